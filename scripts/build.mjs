@@ -1,0 +1,8 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { projectRoot } from './manifest.mjs';
+import { runCommand } from './run-command.mjs';
+
+// tsc never deletes, so the output of a renamed file would otherwise be published.
+rmSync(join(projectRoot, 'dist'), { recursive: true, force: true });
+if (!runCommand('tsc', ['--project', 'src'])) process.exit(1);

@@ -1,0 +1,90 @@
+import { join } from 'node:path';
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
+import react from '@vitejs/plugin-react';
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import { aliases } from './scripts/aliases.mjs';
+import { launchOptions } from './scripts/browser.mjs';
+import { entryPoints, manifest, projectRoot } from './scripts/manifest.mjs';
+
+type Renderer = 'webgl' | 'webgpu';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    /** The Pixi renderer that this browser was started for. */
+    renderer: Renderer;
+  }
+}
+
+const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
+const PIXEL_TESTS = 'test/**/*.pixels.test.{ts,tsx}';
+const PACKAGE_TESTS = 'test/package/**/*.test.{ts,tsx}';
+
+const runtimeDependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
+  (name) => !name.startsWith('@types/') && !manifest.peerDependenciesMeta?.[name]?.optional,
+);
+
+function inChromium(renderer: Renderer): TestProjectInlineConfiguration['test'] {
+  return {
+    provide: { renderer },
+    // A software GPU already uses every core.
+    fileParallelism: false,
+    browser: {
+      enabled: true,
+      headless: true,
+      screenshotFailures: false,
+      connectTimeout: 180_000,
+      viewport: { width: 1280, height: 720 },
+      provider: playwright({ launchOptions: launchOptions(renderer) }),
+      instances: [{ browser: 'chromium' }],
+    },
+  };
+}
+
+const projects: TestProjectInlineConfiguration[] = [
+  {
+    test: {
+      name: 'node',
+      include: ['test/**/*.test.{ts,tsx}'],
+      exclude: [BROWSER_TESTS, PIXEL_TESTS, PACKAGE_TESTS],
+    },
+  },
+  { test: { name: 'webgl', include: [BROWSER_TESTS, PIXEL_TESTS], ...inChromium('webgl') } },
+  { test: { name: 'webgpu', include: [PIXEL_TESTS], ...inChromium('webgpu') } },
+  {
+    plugins: [storybookTest({ configDir: join(projectRoot, '.storybook') })],
+    test: { name: 'stories', ...inChromium('webgl') },
+  },
+  {
+    test: {
+      name: 'package',
+      include: [PACKAGE_TESTS],
+      fileParallelism: false,
+      testTimeout: 600_000,
+      hookTimeout: 600_000,
+    },
+  },
+];
+
+export default defineConfig({
+  // Only for Fast Refresh. Given `jsxImportSource`, the plugin would pre-bundle a second copy of src.
+  plugins: process.env.VITEST ? [] : [react()],
+  oxc: { jsx: { runtime: 'automatic', importSource: 'hudframe' } },
+  resolve: { alias: aliases },
+  // A dependency that Vite finds late reloads the page in the middle of a test, so it is told of all of them first.
+  optimizeDeps: {
+    include: [...runtimeDependencies, 'react/jsx-runtime', 'react/jsx-dev-runtime'],
+    entries: entryPoints.map(({ source }) => source),
+  },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    expect: { poll: { timeout: 15_000 } },
+    // One project at a time, quickest first.
+    projects: projects.map((project, groupOrder) => ({
+      ...project,
+      extends: true,
+      test: { ...project.test, sequence: { groupOrder } },
+    })),
+  },
+});
