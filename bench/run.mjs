@@ -1,0 +1,63 @@
+import { chromium } from 'playwright';
+import { launchOptions } from '../scripts/browser.mjs';
+import { measureCase } from './runner/measure.mjs';
+import { readOptions, selectSuites, UsageError } from './runner/options.mjs';
+import { createPages } from './runner/pages.mjs';
+import { checkPictures } from './runner/pictures.mjs';
+import { profileCase } from './runner/profile.mjs';
+import { formatMachine, formatPictures, formatProfile, formatTimes } from './runner/report.mjs';
+import { serve } from './runner/serve.mjs';
+
+/** DOM text as a canvas draws it, grey and unhinted, so that screenshots can be compared. */
+const TEXT_FLAGS = ['--disable-lcd-text', '--font-render-hinting=none'];
+
+const print = (block) => console.log(`${block}\n`);
+
+async function runCase(pages, suite, caseName) {
+  const entries = [];
+  for (const contender of suite.contenders) {
+    entries.push({ contender, page: await pages.mount(suite, caseName, contender.id) });
+  }
+  print(formatTimes(await measureCase(entries, suite.steps)));
+  if (suite.picture) {
+    const check = await checkPictures(entries, suite, caseName);
+    print(formatPictures(check));
+    if (!check.passed) process.exitCode = 1;
+  }
+  for (const { page } of entries) await page.close();
+}
+
+async function runSuite(pages, suite, options) {
+  print(`## ${suite.title}`);
+  for (const caseName of suite.cases) {
+    print(`### ${caseName}`);
+    if (options.profile) print(formatProfile(await profileCase(pages, suite, caseName, options.profile)));
+    else await runCase(pages, suite, caseName);
+  }
+  if (suite.notes && !options.profile) print(suite.notes.map((note) => `- ${note}`).join('\n'));
+}
+
+async function main() {
+  const options = readOptions(process.argv.slice(2));
+  const server = await serve({ minify: !options.profile });
+  let browser;
+  try {
+    const launch = launchOptions();
+    browser = await chromium.launch({ ...launch, args: [...launch.args, ...TEXT_FLAGS] });
+    const pages = createPages(browser, server.resolvedUrls.local[0]);
+    const { suites, gpu } = await pages.survey();
+    const selected = selectSuites(suites, options);
+    print(formatMachine(browser.version(), gpu));
+    for (const suite of selected) await runSuite(pages, suite, options);
+  } finally {
+    await browser?.close();
+    await server.close();
+  }
+}
+
+try {
+  await main();
+} catch (error) {
+  console.error(error instanceof UsageError ? error.message : error);
+  process.exitCode = 1;
+}

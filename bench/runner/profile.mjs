@@ -1,0 +1,48 @@
+import { saveOutput } from './output.mjs';
+
+const SAMPLING_MICROSECONDS = 100;
+/** Sampling needs more steps than timing does to rank the small functions. */
+const STEPS_FACTOR = 2;
+
+/** The call frames, by node id, of `step`, all that it calls, and the collector: not the harness or the GPU wait. */
+function framesOfStep(nodes) {
+  const byId = new Map(nodes.map((node) => [node.id, node]));
+  const found = new Set(
+    nodes.filter(({ callFrame }) => ['step', '(garbage collector)'].includes(callFrame.functionName)),
+  );
+  for (const { children = [] } of found) for (const id of children) found.add(byId.get(id));
+  return new Map([...found].map(({ id, callFrame }) => [id, callFrame]));
+}
+
+function selfTimes({ nodes, samples, timeDeltas }, steps) {
+  const frames = framesOfStep(nodes);
+  const functions = new Map();
+  for (const [index, id] of samples.entries()) {
+    if (!frames.has(id)) continue;
+    const { functionName, url, lineNumber } = frames.get(id);
+    const place = url && `${url.split('/').at(-1)}:${lineNumber + 1}`;
+    const key = `${functionName} ${place}`;
+    if (!functions.has(key)) functions.set(key, { name: functionName || '(anonymous)', place, ms: 0 });
+    // On a busy machine the sampler misses its turn, and one sample would stand for the whole gap.
+    functions.get(key).ms += Math.min(timeDeltas[index], SAMPLING_MICROSECONDS * 5) / 1000 / steps;
+  }
+  return [...functions.values()].sort((a, b) => b.ms - a.ms);
+}
+
+/** Gives each function's self time in milliseconds per step, longest first, and saves the profile for DevTools. */
+export async function profileCase(pages, suite, caseName, contenderId) {
+  const page = await pages.mount(suite, caseName, contenderId);
+  await page.call('warmUp', suite.steps.warmUp);
+
+  const steps = suite.steps.measured * STEPS_FACTOR;
+  const devTools = await page.tab.context().newCDPSession(page.tab);
+  await devTools.send('Profiler.enable');
+  await devTools.send('Profiler.setSamplingInterval', { interval: SAMPLING_MICROSECONDS });
+  await devTools.send('Profiler.start');
+  await page.call('time', steps);
+  const { profile } = await devTools.send('Profiler.stop');
+  await page.close();
+
+  const path = await saveOutput(suite, caseName, `${contenderId}.cpuprofile`, JSON.stringify(profile));
+  return { functions: selfTimes(profile, steps), path };
+}

@@ -1,0 +1,73 @@
+import { arch, availableParallelism, cpus, totalmem, type } from 'node:os';
+import { relative } from 'node:path';
+
+const PROFILE_ROWS = 25;
+const NONE = '–';
+
+/** Columns are `[heading, row => cell]`. One with no value in any row is left out. */
+function table(rows, columns) {
+  const texts = columns
+    .map(([heading, cell]) => [heading, ...rows.map((row) => String(cell(row) ?? NONE))])
+    .filter((column) => column.slice(1).some((text) => text !== NONE))
+    .map((column, index) => {
+      const width = Math.max(...column.map((text) => text.length));
+      const [heading, ...cells] = column.map((text) => (index === 0 ? text.padEnd(width) : text.padStart(width)));
+      return [heading, index === 0 ? '-'.repeat(width) : `${'-'.repeat(width - 1)}:`, ...cells];
+    });
+  return texts[0].map((_, line) => `| ${texts.map((column) => column[line]).join(' | ')} |`).join('\n');
+}
+
+const decimal = (value) => value?.toFixed(value < 10 ? 2 : 1);
+
+export function formatMachine(browserVersion, gpu) {
+  const processor = `${cpus()[0]?.model ?? 'unknown processor'}, ${availableParallelism()} cores`;
+  const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
+  return `Chromium ${browserVersion} on ${type()} ${arch()}; ${processor}, ${memory}; GPU: ${gpu}`;
+}
+
+function speedUpColumns(results, peer) {
+  const entries = results.filter(({ contender }) => contender.peer === peer);
+  const column = (heading, measure) => {
+    const best = Math.min(...entries.map((entry) => entry[measure]?.median ?? NaN));
+    return [heading, (row) => (row[measure] && best ? `${decimal(best / row[measure].median)}×` : null)];
+  };
+  return [column(`${peer}, main thread`, 'main'), column(`${peer}, whole frame`, 'whole')];
+}
+
+export function formatTimes(results) {
+  const label = ({ contender }) => contender.label;
+  const times = table(results, [
+    ['Milliseconds', label],
+    ['Main thread, median', ({ main }) => decimal(main.median)],
+    ['p95', ({ main }) => decimal(main.p95)],
+    ['Whole frame, median', ({ whole }) => decimal(whole?.median)],
+    ['p95', ({ whole }) => decimal(whole?.p95)],
+    ['Draw calls', ({ drawCalls }) => drawCalls],
+  ]);
+
+  const ours = results.filter(({ contender }) => !contender.peer);
+  const peers = [...new Set(results.flatMap(({ contender }) => contender.peer ?? []))];
+  if (ours.length === 0 || peers.length === 0) return times;
+  const columns = peers.flatMap((peer) => speedUpColumns(results, peer));
+  return `${times}\n\n${table(ours, [['Times as fast as the best of', label], ...columns])}`;
+}
+
+export function formatPictures({ reference, allowed, contenders, flaws, passed }) {
+  const list = (items) => items.map(({ name, strays }) => `${name} (${strays})`).join(', ');
+  return (
+    `Same-scene check ${passed ? 'passed' : '**FAILED** (screenshots are in bench/out)'}. ` +
+    `Pixels unlike ${reference}'s in the worst tile, of ${allowed} allowed: ${list(contenders)}. ` +
+    `In scenes made wrong on purpose, which must exceed that: ${list(flaws)}.`
+  );
+}
+
+export function formatProfile({ functions, path }) {
+  const total = functions.reduce((sum, { ms }) => sum + ms, 0);
+  const top = table(functions.slice(0, PROFILE_ROWS), [
+    ['Function', ({ name }) => name],
+    ['Self ms per step', ({ ms }) => ms.toFixed(3)],
+    ['Share', ({ ms }) => `${((100 * ms) / total).toFixed(1)}%`],
+    ['In bench/out/dist/assets', ({ place }) => place],
+  ]);
+  return `${top}\n\n${decimal(total)} ms per step in all. For DevTools: ${relative(process.cwd(), path)}`;
+}
