@@ -1,0 +1,62 @@
+import { colord, extend } from 'colord';
+import hwb from 'colord/plugins/hwb';
+import names from 'colord/plugins/names';
+import oklab from 'colord/plugins/oklab';
+import oklch from 'colord/plugins/oklch';
+import { isFiniteNumber, isRecord, reject, type Parser } from './parser.js';
+import type { Rgb } from './vec.js';
+
+/** A CSS colour, a number `0xRRGGBB`, or `{ r, g, b }` from 0 to 255. */
+export type Color = string | number | Rgb;
+
+/** A parsed colour: red in the lowest byte and alpha in the highest, as the GPU reads it. Not premultiplied. */
+export type Rgba = number;
+
+export const TRANSPARENT: Rgba = 0;
+export const WHITE: Rgba = -1;
+export const BLACK: Rgba = 0xff << 24;
+
+const A_COLOR = 'a CSS colour, 0xRRGGBB or { r, g, b }';
+const CACHE_LIMIT = 4096;
+const cache = new Map<string, Rgba>();
+
+function byte(value: number): number {
+  return value <= 0 ? 0 : value >= 255 ? 255 : (value + 0.5) | 0;
+}
+
+function pack(r: number, g: number, b: number, alpha: number): Rgba {
+  return byte(r) | (byte(g) << 8) | (byte(b) << 16) | (byte(alpha * 255) << 24);
+}
+
+function fromCss(css: string): Rgba {
+  let parsed = cache.get(css);
+  if (parsed !== undefined) return parsed;
+  extend([names, hwb, oklab, oklch]);
+  const value = colord(css);
+  if (!value.isValid()) return reject(css, A_COLOR);
+  const { r, g, b, a } = value.rgba;
+  parsed = pack(r, g, b, a);
+  if (cache.size >= CACHE_LIMIT) cache.clear();
+  cache.set(css, parsed);
+  return parsed;
+}
+
+export const color: Parser<Color, Rgba> = (raw) => {
+  if (typeof raw === 'string') return fromCss(raw);
+  if (typeof raw === 'number' && (raw & 0xffffff) === raw) return pack(raw >> 16, (raw >> 8) & 255, raw & 255, 1);
+  if (isRecord(raw)) {
+    const { r, g, b, a = 1 } = raw;
+    if (isFiniteNumber(r) && isFiniteNumber(g) && isFiniteNumber(b) && isFiniteNumber(a)) return pack(r, g, b, a);
+  }
+  return reject(raw, A_COLOR);
+};
+
+export function alphaOf(rgba: Rgba): number {
+  return (rgba >>> 24) / 255;
+}
+
+/** The colour at `opacity`, with its alpha multiplied into the other channels. */
+export function premultiply(rgba: Rgba, opacity: number): number {
+  const alpha = alphaOf(rgba) * opacity;
+  return pack((rgba & 255) * alpha, ((rgba >> 8) & 255) * alpha, ((rgba >> 16) & 255) * alpha, alpha);
+}

@@ -1,0 +1,39 @@
+/** What went wrong. `docs/errors.md` explains each code. */
+export type HudErrorCode =
+  | 'app-not-ready'
+  | 'bad-argument'
+  | 'bad-prop'
+  | 'bad-signal'
+  | 'bad-style'
+  | 'bad-tag'
+  | 'bare-text'
+  | 'callback-failed'
+  | 'image-failed'
+  | 'no-root'
+  | 'query-failed'
+  | 'unmounted'
+  | 'unsupported-renderer';
+
+/** Every error that hudframe throws or reports. */
+export class HudError extends Error {
+  override readonly name = 'HudError';
+  /** What went wrong, for code to match on. */
+  readonly code: HudErrorCode;
+  /** Where it went wrong: an element's path, such as `Hud/MeterBar`, or the function that was called. */
+  readonly path: string;
+
+  constructor(code: HudErrorCode, path: string, problem: string, options?: ErrorOptions) {
+    super(`[${code}] ${path}: ${problem}`, options);
+    this.code = code;
+    this.path = path;
+  }
+
+  override toString(): string {
+    return `${this.name} ${this.message}`;
+  }
+}
+
+/** The message of whatever was thrown. */
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}

@@ -1,0 +1,40 @@
+/** A 2D affine transform: x' = a·x + c·y + tx and y' = b·x + d·y + ty. */
+export class Matrix {
+  a = 1;
+  b = 0;
+  c = 0;
+  d = 1;
+  tx = 0;
+  ty = 0;
+
+  /** Whether it only moves and enlarges or shrinks, so that edges can be snapped to pixels. */
+  get isUpright(): boolean {
+    return this.b === 0 && this.c === 0 && this.a > 0 && this.d > 0;
+  }
+
+  x(x: number, y: number): number {
+    return this.a * x + this.c * y + this.tx;
+  }
+
+  y(x: number, y: number): number {
+    return this.b * x + this.d * y + this.ty;
+  }
+
+  /** Becomes `inner` followed by `outer`, and tells whether that changed anything. */
+  compose(outer: Matrix, inner: Matrix): boolean {
+    const a = outer.a * inner.a + outer.c * inner.b;
+    const b = outer.b * inner.a + outer.d * inner.b;
+    const c = outer.a * inner.c + outer.c * inner.d;
+    const d = outer.b * inner.c + outer.d * inner.d;
+    const tx = outer.a * inner.tx + outer.c * inner.ty + outer.tx;
+    const ty = outer.b * inner.tx + outer.d * inner.ty + outer.ty;
+    if (a === this.a && b === this.b && c === this.c && d === this.d && tx === this.tx && ty === this.ty) return false;
+    this.a = a;
+    this.b = b;
+    this.c = c;
+    this.d = d;
+    this.tx = tx;
+    this.ty = ty;
+    return true;
+  }
+}

@@ -1,0 +1,82 @@
+import type { Application, Container, Renderer } from 'pixi.js';
+import { followTicker, rendererOf } from '../pixi/app.js';
+import { canvasMeasurer } from '../pixi/canvas.js';
+import { onFontsLoaded } from '../pixi/fonts.js';
+import { Scene } from '../pixi/scene.js';
+import { ReactRoot, type Root, type RootOptions } from '../react/root.js';
+import { Stage } from '../react/stage.js';
+
+/** The options of `createRoot`. */
+export interface AppRootOptions extends RootOptions {
+  /** Leaves it to the game to call `root.update(dt)` before it renders. Default `false`: the app's ticker does. */
+  manual?: boolean;
+}
+
+/** A HUD that Pixi draws. */
+export interface PixiRoot extends Root {
+  /** Its place in Pixi's scene graph. Move it among the stage's children to draw game objects over the HUD. */
+  readonly container: Container;
+}
+
+class AppRoot extends ReactRoot implements PixiRoot {
+  private readonly scene: Scene;
+  private readonly cleanUps: (() => void)[] = [];
+  private size = { width: -1, height: -1, ratio: -1 };
+
+  constructor(
+    app: Application,
+    private readonly renderer: Renderer,
+    { manual = false, onError = (error) => console.error(error) }: AppRootOptions,
+  ) {
+    super(new Stage(canvasMeasurer, onError));
+    const { stage } = this;
+    stage.painter = this.scene = new Scene(stage.root, stage.faces);
+    app.stage.addChild(this.container);
+    this.followSize();
+
+    const watcher = { destroy: () => this.unmount() };
+    renderer.runners.destroy.add(watcher);
+    renderer.on('resize', this.followSize, this);
+    this.cleanUps.push(
+      () => renderer.runners.destroy.remove(watcher),
+      () => renderer.off('resize', this.followSize, this),
+      onFontsLoaded(() => stage.remeasureText()),
+    );
+    if (manual) return;
+    this.cleanUps.push(followTicker(app, (dt) => this.update(dt)));
+    // The game may also render by itself, between ticks or with the ticker stopped.
+    this.container.onRender = () => {
+      this.followSize();
+      stage.flush();
+    };
+  }
+
+  get container(): Container {
+    return this.scene.container;
+  }
+
+  override update(dt: number): void {
+    // Setting `renderer.resolution` emits no resize event.
+    if (this.stage.painter) this.followSize();
+    super.update(dt);
+  }
+
+  protected override release(): void {
+    for (const cleanUp of this.cleanUps) cleanUp();
+    super.release();
+  }
+
+  private followSize(): void {
+    const { screen, resolution: ratio } = this.renderer;
+    const { width, height } = screen;
+    if (width === this.size.width && height === this.size.height && ratio === this.size.ratio) return;
+    this.size = { width, height, ratio };
+    this.stage.resize(width, height);
+    this.scene.resize(width, height, ratio);
+  }
+}
+
+/** Mounts a HUD on top of an initialised Pixi app's stage. It follows the app's ticker, size and resolution. */
+export function createRoot(app: Application, options: AppRootOptions = {}): PixiRoot {
+  return new AppRoot(app, rendererOf(app), options);
+}

@@ -1,0 +1,33 @@
+import type { Application, Renderer, WebGLRenderer } from 'pixi.js';
+import { HudError } from '../core/errors.js';
+import { quote } from '../core/quote.js';
+import { RendererType, UPDATE_PRIORITY } from './library.js';
+
+/** The app's renderer, if it is one that hudframe can draw with. */
+export function rendererOf(app: Application): Renderer {
+  if (typeof app?.init !== 'function') {
+    throw new HudError('bad-argument', 'createRoot', `app must be a Pixi Application; got ${quote(app)}`);
+  }
+  const { renderer } = app;
+  if (!renderer) {
+    throw new HudError('app-not-ready', 'createRoot', 'the app has no renderer; await app.init() first');
+  }
+  const isWebGl1 = renderer.type === RendererType.WEBGL && (renderer as WebGLRenderer).context.webGLVersion < 2;
+  if (isWebGl1 || (renderer.type !== RendererType.WEBGL && renderer.type !== RendererType.WEBGPU)) {
+    const found = isWebGl1 ? 'WebGL 1' : `Pixi's ${renderer.name} renderer`;
+    throw new HudError('unsupported-renderer', 'createRoot', `needs WebGL 2 or WebGPU; the app uses ${found}`);
+  }
+  return renderer;
+}
+
+/** Calls `update` on each tick, after the game's listeners and before the app draws. Returns what stops that. */
+export function followTicker(app: Application, update: (seconds: number) => void): () => void {
+  const { ticker } = app;
+  // `deltaMS` is capped and scaled by the ticker's speed; `elapsedMS` is neither.
+  const tick = (): void => update(Math.max(0, ticker.elapsedMS) / 1000);
+  ticker.add(tick, undefined, UPDATE_PRIORITY.LOW + 1);
+  return () => {
+    // A destroyed app has destroyed its ticker, which then throws on `remove`.
+    if (app.ticker) ticker.remove(tick);
+  };
+}

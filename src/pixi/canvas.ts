@@ -1,0 +1,48 @@
+import type { Font, FontMetrics, TextMeasurer } from '../text/measurer.js';
+
+let context: CanvasRenderingContext2D | null = null;
+let currentFont: Font | null = null;
+
+/** The one 2D canvas on which text is measured and small pictures are drawn. */
+function scratch(): CanvasRenderingContext2D {
+  return (context ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true })!);
+}
+
+/** The canvas, set to a font. */
+export function withFont(font: Font): CanvasRenderingContext2D {
+  const canvas = scratch();
+  if (font !== currentFont) {
+    // The canvas ignores a font that does not parse, and must then not keep the last one.
+    canvas.font = `${font.style} ${font.weight} ${font.size}px sans-serif`;
+    canvas.font = `${font.style} ${font.weight} ${font.size}px ${font.family}`;
+    currentFont = font;
+  }
+  return canvas;
+}
+
+/** Runs `draw` on a clear canvas of at least the given size, and returns that much of it, not premultiplied. */
+export function rasterize(
+  width: number,
+  height: number,
+  draw: (canvas: CanvasRenderingContext2D) => void,
+): Uint32Array {
+  const canvas = scratch();
+  if (width > canvas.canvas.width || height > canvas.canvas.height) {
+    canvas.canvas.width = Math.max(width, canvas.canvas.width);
+    canvas.canvas.height = Math.max(height, canvas.canvas.height);
+    currentFont = null;
+  }
+  canvas.clearRect(0, 0, width, height);
+  draw(canvas);
+  canvas.resetTransform();
+  return new Uint32Array(canvas.getImageData(0, 0, width, height).data.buffer);
+}
+
+/** Measures text as the browser draws it. */
+export const canvasMeasurer: TextMeasurer = {
+  width: (text, font) => withFont(font).measureText(text).width,
+  metrics(font): FontMetrics {
+    const { fontBoundingBoxAscent, fontBoundingBoxDescent } = withFont(font).measureText('x');
+    return { ascent: fontBoundingBoxAscent, descent: fontBoundingBoxDescent };
+  },
+};

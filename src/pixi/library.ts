@@ -1,0 +1,21 @@
+// The only import of pixi.js's values. Modules run in this order, so a `navigator` exists for that import alone.
+import './navigator-supply.js';
+export {
+  BindGroup,
+  Buffer,
+  BufferImageSource,
+  BufferUsage,
+  Container,
+  Geometry,
+  GlProgram,
+  GpuProgram,
+  ImageSource,
+  Matrix as PixiMatrix,
+  Rectangle,
+  RendererType,
+  Shader,
+  State,
+  Texture,
+  UPDATE_PRIORITY,
+} from 'pixi.js';
+import './navigator-withdraw.js';

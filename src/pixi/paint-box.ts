@@ -1,0 +1,69 @@
+import { alphaOf } from '../core/color.js';
+import type { HudNode } from '../tree/node.js';
+import type { ParsedGradient, ParsedStroke } from '../tree/paint-values.js';
+import type { Pen } from './pen.js';
+import { writeRadii } from './radii.js';
+import { Flag } from './records.js';
+
+/** Writes one record for each stop, linked in order, and returns the slot of the first. */
+function writeGradient(pen: Pen, node: HudNode, gradient: ParsedGradient): number {
+  let next = 0;
+  let at = 0;
+  for (let i = gradient.stops.length - 1; i >= 0; i--) {
+    const slot = pen.record();
+    at = pen.slots.touch(slot);
+    pen.slots.floats[at] = gradient.stops[i].offset;
+    pen.slots.words[at + 1] = pen.ink(gradient.stops[i].color, node.style.backgroundOpacity);
+    pen.slots.words[at + 2] = next;
+    next = slot;
+  }
+  pen.slots.floats.set(gradientFrame(gradient, node.width, node.height), at + 4);
+  return next;
+}
+
+/** The origin of a gradient, from the centre of the box, and how much of it passes per unit on each axis. */
+function gradientFrame({ type, angle, center, radius }: ParsedGradient, width: number, height: number): number[] {
+  if (type === 'radial') {
+    const perUnit = (length: number): number => 1 / Math.max(length, 1e-3);
+    return [(center.x - 0.5) * width, (center.y - 0.5) * height, perUnit(radius.x * width), perUnit(radius.y * height)];
+  }
+  const x = Math.sin((angle * Math.PI) / 180);
+  const y = -Math.cos((angle * Math.PI) / 180);
+  // As in CSS, the line is just long enough for the end colours to reach the corners.
+  const length = Math.abs(x * width) + Math.abs(y * height);
+  return [(-x * length) / 2, (-y * length) / 2, x / length, y / length];
+}
+
+/** Rounds a thickness to whole device pixels, so that all four sides look the same. */
+function crisp(pen: Pen, thickness: number): number {
+  if (thickness === 0 || !pen.world.isUpright) return thickness;
+  const scale = pen.world.a * pen.ratio;
+  return Math.max(1, Math.round(thickness * scale - 1e-3)) / scale;
+}
+
+/** Draws an element's fill, a stroke, or both, as one quad. */
+export function paintBox(pen: Pen, node: HudNode, filled: boolean, stroke: ParsedStroke | null): void {
+  const { backgroundColor, backgroundOpacity, cornerRadius } = node.style;
+  const gradient = filled ? node.style.gradient : null;
+  const fill = filled && alphaOf(backgroundColor) > 0 ? pen.ink(backgroundColor, backgroundOpacity) : 0;
+  const thickness = stroke ? crisp(pen, stroke.thickness) : 0;
+  if ((fill === 0 && !gradient && thickness === 0) || node.width === 0 || node.height === 0) return;
+
+  const outset = stroke?.position === 'outside' ? thickness : 0;
+  pen.aim(0, 0, node.width, node.height);
+  pen.x -= outset;
+  pen.y -= outset;
+  pen.width += 2 * outset;
+  pen.height += 2 * outset;
+
+  const firstStop = gradient ? writeGradient(pen, node, gradient) : 0;
+  let flags = cornerRadius || !pen.world.isUpright ? Flag.Smooth : 0;
+  if (gradient?.type === 'radial') flags |= Flag.RadialGradient;
+  if (outset === 0) flags |= Flag.FillUnderStroke;
+  const at = pen.quad(fill, flags, null);
+  const { words, floats } = pen.slots;
+  writeRadii(words, at + 10, node, outset, Math.min(pen.width, pen.height));
+  words[at + 12] = stroke ? pen.ink(stroke.color, stroke.opacity) : 0;
+  floats[at + 13] = thickness;
+  words[at + 14] = firstStop;
+}

@@ -1,0 +1,116 @@
+import type { TextureSource } from 'pixi.js';
+import { premultiply, type Rgba } from '../core/color.js';
+import { Matrix } from '../core/matrix.js';
+import type { Batcher } from './batcher.js';
+import { INFO, UNIT_MASK } from './records.js';
+import type { Slots } from './slots.js';
+import type { View } from './view.js';
+
+/** How many unused quads a text keeps, so that going from "100" to "99" and back leaves the draw order alone. */
+const SPARE_GLYPHS = 8;
+
+/** Rewrites one view's records at a time, into the slots that the view already has. */
+export class Pen {
+  readonly slots: Slots;
+  /** Device pixels per viewport pixel. */
+  ratio = 1;
+  /** From the element's units to viewport pixels. */
+  world = new Matrix();
+  /** The rectangle that the next quad covers, in the element's units. */
+  x = 0;
+  y = 0;
+  width = 0;
+  height = 0;
+  private view!: View;
+  private quadCount = 0;
+  private recordCount = 0;
+
+  constructor(private readonly batcher: Batcher) {
+    this.slots = batcher.slots;
+  }
+
+  begin(view: View): void {
+    this.view = view;
+    this.world = view.node.world;
+    this.quadCount = this.recordCount = 0;
+  }
+
+  /** Gives back the slots that were not written since `begin`. */
+  end(): void {
+    const { quads, records, node } = this.view;
+    const spare = quads.length - this.quadCount;
+    if (spare > 0 && spare <= SPARE_GLYPHS && this.quadCount > 0 && node.holdsText) {
+      for (let i = this.quadCount; i < quads.length; i++) this.blank(quads[i]);
+    } else if (spare > 0) {
+      while (quads.length > this.quadCount) this.slots.release(quads.pop()!);
+      this.batcher.needsOrder = true;
+    }
+    if (records) while (records.length > this.recordCount) this.slots.release(records.pop()!);
+  }
+
+  /** A colour as this element shows it, ready for the GPU. */
+  ink(color: Rgba, opacity: number): number {
+    return premultiply(color, opacity * this.view.node.worldOpacity);
+  }
+
+  /** Aims at a rectangle, with its edges on device pixels unless the element is turned. */
+  aim(x: number, y: number, width: number, height: number): void {
+    const { world, ratio } = this;
+    if (!world.isUpright) {
+      this.x = x;
+      this.y = y;
+      this.width = width;
+      this.height = height;
+      return;
+    }
+    const left = Math.round((world.tx + x * world.a) * ratio);
+    const top = Math.round((world.ty + y * world.d) * ratio);
+    const right = Math.round((world.tx + (x + width) * world.a) * ratio);
+    const bottom = Math.round((world.ty + (y + height) * world.d) * ratio);
+    this.x = (left / ratio - world.tx) / world.a;
+    this.y = (top / ratio - world.ty) / world.d;
+    // A hairline must not round away to nothing.
+    this.width = Math.max(right - left, width > 0 ? 1 : 0) / (ratio * world.a);
+    this.height = Math.max(bottom - top, height > 0 ? 1 : 0) / (ratio * world.d);
+  }
+
+  /** Writes the first ten words of the next quad, and returns the index of the first. */
+  quad(color: number, flags: number, source: TextureSource | null): number {
+    const { slots, world, x, y } = this;
+    const { quads } = this.view;
+    if (this.quadCount === quads.length) {
+      quads.push(slots.allocate());
+      this.batcher.needsOrder = true;
+    }
+    const slot = quads[this.quadCount++];
+    if (slots.sources[slot] !== source) {
+      slots.sources[slot] = source;
+      this.batcher.needsOrder = true;
+    }
+    const at = slots.touch(slot);
+    const { floats, words } = slots;
+    floats[at] = world.a;
+    floats[at + 1] = world.b;
+    floats[at + 2] = world.c;
+    floats[at + 3] = world.d;
+    floats[at + 4] = world.x(x, y);
+    floats[at + 5] = world.y(x, y);
+    floats[at + 6] = this.width;
+    floats[at + 7] = this.height;
+    words[at + 8] = color;
+    words[at + INFO] = flags | (words[at + INFO] & UNIT_MASK);
+    return at;
+  }
+
+  /** The slot for the next record that is not a quad. */
+  record(): number {
+    const records = (this.view.records ??= []);
+    return (records[this.recordCount++] ??= this.slots.allocate());
+  }
+
+  /** A quad whose matrix is zero covers no pixel. */
+  private blank(slot: number): void {
+    const at = this.slots.touch(slot);
+    this.slots.floats.fill(0, at, at + 4);
+  }
+}

@@ -1,0 +1,55 @@
+import { Buffer, BufferUsage, Geometry } from './library.js';
+
+export const INDICES_PER_QUAD = 6;
+
+/** The draw order, as an index buffer. A vertex's number tells the shader its slot and its corner. */
+export class QuadOrder {
+  length = 0;
+  private indices = new Uint32Array(256 * INDICES_PER_QUAD);
+  private made: Geometry | null = null;
+  private firstChanged = Infinity;
+  private lastChanged = -1;
+
+  get geometry(): Geometry {
+    return (this.made ??= new Geometry({
+      attributes: {},
+      indexBuffer: new Buffer({ data: this.indices, usage: BufferUsage.INDEX | BufferUsage.COPY_DST }),
+    }));
+  }
+
+  push(slot: number): void {
+    const at = this.length++ * INDICES_PER_QUAD;
+    if (at === this.indices.length) this.grow();
+    const { indices } = this;
+    const vertex = slot * 4;
+    if (indices[at] === vertex) return;
+    indices[at] = vertex;
+    indices[at + 1] = indices[at + 4] = vertex + 1;
+    indices[at + 2] = indices[at + 3] = vertex + 2;
+    indices[at + 5] = vertex + 3;
+    if (at < this.firstChanged) this.firstChanged = at;
+    this.lastChanged = at;
+  }
+
+  /** Sends what changed to the GPU, and returns its size in bytes. */
+  upload(): number {
+    if (this.lastChanged < 0) return 0;
+    const bytes = (this.lastChanged + INDICES_PER_QUAD - this.firstChanged) * 4;
+    this.made?.indexBuffer.update(bytes, this.firstChanged * 4);
+    this.firstChanged = Infinity;
+    this.lastChanged = -1;
+    return bytes;
+  }
+
+  destroy(): void {
+    this.made?.destroy(true);
+    this.made = null;
+  }
+
+  private grow(): void {
+    const indices = new Uint32Array(this.indices.length * 2);
+    indices.set(this.indices);
+    this.indices = indices;
+    this.destroy();
+  }
+}

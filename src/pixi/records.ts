@@ -1,0 +1,46 @@
+/**
+ * The layout of the records in the data texture, shared by the code that writes them and both shaders.
+ * A record is 16 words of 32 bits: four texels.
+ *
+ * | Words | Box quad | Shadow quad | Sprite quad | Clip | Gradient stop |
+ * |---|---|---|---|---|---|
+ * | 0-3 | matrix a, b, c, d | same | same | bounds | offset, colour, next stop |
+ * | 4-7 | x, y, width, height | same | same | inverse a, b, c, d | first stop only: origin, axis |
+ * | 8, 9 | colour, info | same | same | inverse tx, ty | |
+ * | 10, 11 | radii | radii | repeats | half width and height | |
+ * | 12-15 | stroke colour and thickness, gradient | offset, sigma, spread | texels | shape, next clip, kind | |
+ *
+ * Colours are premultiplied. Radii are four 16-bit fractions of half the shorter side. Slot 0 stands for none.
+ */
+export const WORDS = 16;
+export const TEXTURE_WIDTH = 2048;
+export const SLOTS_PER_ROW = (TEXTURE_WIDTH * 4) / WORDS;
+
+/** How many textures one draw call samples. With the data texture, it stays within the 16 that every device has. */
+export const TEXTURE_UNITS = 12;
+
+/** The index of the info word: flags in the low byte, then the texture unit, then the clip's slot. */
+export const INFO = 9;
+export const UNIT_SHIFT = 8;
+export const UNIT_MASK = 15 << UNIT_SHIFT;
+export const CLIP_SHIFT = 12;
+
+/** The flags of the info word. A quad that is neither `Sprite` nor `Shadow` is a box. */
+export const Flag = {
+  Sprite: 1,
+  Shadow: 2,
+  /** Its edges are anti-aliased, and it is drawn a pixel larger to make room for that. */
+  Smooth: 4,
+  RadialGradient: 8,
+  /** The fill shows through the stroke. */
+  FillUnderStroke: 16,
+  /** The sprite's frame lies on its side in the sheet. */
+  Transposed: 32,
+  /** The sprite's texture is not premultiplied. */
+  StraightAlpha: 64,
+  /** The sprite is text: its texels carry their own transparent margin, so sampling need not be clamped. */
+  Glyph: 128,
+} as const;
+
+/** The low byte of a clip's last word. The next byte says how many shapes of its chain to test. */
+export const ClipKind = { Bounds: 0, Box: 1, Sector: 2 } as const;

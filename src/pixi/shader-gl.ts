@@ -1,0 +1,213 @@
+import { CLIP_SHIFT, ClipKind, Flag, SLOTS_PER_ROW, TEXTURE_UNITS, UNIT_SHIFT } from './records.js';
+
+// shader-gpu.ts is the same program in WGSL, function for function, and records.ts describes the data.
+
+const units = Array.from({ length: TEXTURE_UNITS }, (_, unit) => unit);
+
+const common = (direction: 'in' | 'out'): string => /* glsl */ `#version 300 es
+precision highp float;
+precision highp int;
+uniform highp usampler2D uData;
+
+${direction} vec4 vPoint;
+${direction} vec2 vGradient;
+flat ${direction} vec4 vBox;
+flat ${direction} vec4 vRadii;
+flat ${direction} vec4 vColor;
+flat ${direction} vec4 vParams;
+flat ${direction} vec4 vBounds;
+flat ${direction} vec4 vWorldColor;
+flat ${direction} uvec4 vLinks;
+flat ${direction} vec2 vScalars;
+
+uvec4 fetch(uint slot, uint texel) {
+  return texelFetch(uData, ivec2(slot % ${SLOTS_PER_ROW}u * 4u + texel, slot / ${SLOTS_PER_ROW}u), 0);
+}
+vec4 fetchFloats(uint slot, uint texel) { return uintBitsToFloat(fetch(slot, texel)); }
+vec4 unpackColor(uint bits) { return vec4(uvec4(bits, bits >> 8, bits >> 16, bits >> 24) & 255u) / 255.0; }
+vec4 unpackRadii(uvec2 bits, vec2 halfSize) {
+  return vec4(unpackUnorm2x16(bits.x), unpackUnorm2x16(bits.y)) * min(halfSize.x, halfSize.y);
+}
+bool has(uint info, int flag) { return (info & uint(flag)) != 0u; }
+`;
+
+export const vertex = /* glsl */ `${common('out')}
+uniform mat3 uProjectionMatrix;
+uniform mat3 uWorldTransformMatrix;
+uniform vec4 uWorldColorAlpha;
+uniform vec2 uResolution;
+
+void main() {
+  uint slot = uint(gl_VertexID) >> 2;
+  vec2 corner = vec2(gl_VertexID & 1, (gl_VertexID >> 1) & 1) * 2.0 - 1.0;
+  vec4 axes = fetchFloats(slot, 0u);
+  vec4 rect = fetchFloats(slot, 1u);
+  uvec4 head = fetch(slot, 2u);
+  uvec4 tail = fetch(slot, 3u);
+  uint info = head.y;
+  vec2 halfSize = rect.zw * 0.5;
+
+  mat3 toClipSpace = uProjectionMatrix * uWorldTransformMatrix;
+  float rootPixel = 2.0 / length(toClipSpace[0].xy * uResolution);
+  vec2 pixel = rootPixel / max(vec2(length(axes.xy), length(axes.zw)), 1e-6);
+
+  vParams = uintBitsToFloat(tail);
+  vec2 margin = has(info, ${Flag.Smooth}) ? pixel : vec2(0.0);
+  vec2 local = corner * (halfSize + margin);
+  if (has(info, ${Flag.Shadow})) local += vParams.xy + corner * (3.0 * vParams.z + max(vParams.w, 0.0));
+  vec2 root = rect.xy + mat2(axes) * (local + halfSize);
+
+  vPoint = vec4(local, root);
+  vBox = vec4(halfSize, pixel);
+  vColor = unpackColor(head.x);
+  vRadii = unpackRadii(head.zw, halfSize);
+  vGradient = vec2(0.0);
+  vScalars = vec2(rootPixel, vParams.y);
+  vLinks = uvec4(info, 0u, 0u, 0u);
+  vWorldColor = uWorldColorAlpha;
+
+  if (has(info, ${Flag.Sprite})) {
+    vRadii = vec4(uintBitsToFloat(head.zw), 0.0, 0.0);
+  } else if (!has(info, ${Flag.Shadow})) {
+    vParams = unpackColor(tail.x);
+    vLinks.y = tail.z;
+    if (tail.z != 0u) {
+      vec4 frame = fetchFloats(tail.z, 1u);
+      vGradient = (local - frame.xy) * frame.zw;
+    }
+  }
+
+  uint clip = info >> ${CLIP_SHIFT};
+  vBounds = vec4(-1e9, -1e9, 1e9, 1e9);
+  if (clip != 0u) {
+    uvec4 link = fetch(clip, 3u);
+    vBounds = fetchFloats(clip, 0u);
+    vLinks.z = (link.w & 255u) == ${ClipKind.Bounds}u ? link.z : clip;
+    vLinks.w = link.w >> 8;
+  }
+  gl_Position = vec4((toClipSpace * vec3(root, 1.0)).xy, 0.0, 1.0);
+}`;
+
+export const fragment = /* glsl */ `${common('in')}
+${units.map((unit) => `uniform sampler2D uTexture${unit};`).join('\n')}
+out vec4 finalColor;
+
+// The signed distance to a rounded box, and the size of a pixel across its nearest edge.
+vec2 boxDistance(vec2 p, vec2 halfSize, vec4 radii, vec2 pixel) {
+  vec2 side = p.y < 0.0 ? radii.xy : radii.wz;
+  float radius = p.x < 0.0 ? side.x : side.y;
+  vec2 q = abs(p) - halfSize + radius;
+  if (q.x > 0.0 && q.y > 0.0) return vec2(length(q) - radius, length(q * pixel) / length(q));
+  return q.x > q.y ? vec2(q.x - radius, pixel.x) : vec2(q.y - radius, pixel.y);
+}
+
+float boxCoverage(vec2 p, vec2 halfSize, vec4 radii, vec2 pixel) {
+  vec2 edge = boxDistance(p, halfSize, radii, pixel);
+  return clamp(0.5 - edge.x / edge.y, 0.0, 1.0);
+}
+
+float sectorCoverage(vec2 p, vec2 middle, vec2 edge, float pixel) {
+  vec2 q = vec2(abs(p.x * middle.y - p.y * middle.x), dot(p, middle));
+  float gap = length(q - edge * max(dot(q, edge), 0.0)) * sign(q.x * edge.y - q.y * edge.x);
+  return clamp(0.5 - gap / pixel, 0.0, 1.0);
+}
+
+float clipCoverage() {
+  vec2 root = vPoint.zw;
+  float coverage = all(greaterThanEqual(root, vBounds.xy)) && all(lessThan(root, vBounds.zw)) ? 1.0 : 0.0;
+  uint clip = vLinks.z;
+  for (uint i = 0u; i < vLinks.w && clip != 0u; i++) {
+    vec4 axes = fetchFloats(clip, 1u);
+    vec4 place = fetchFloats(clip, 2u);
+    uvec4 shape = fetch(clip, 3u);
+    vec2 p = mat2(axes) * root + place.xy;
+    vec2 pixel = vScalars.x * vec2(length(axes.xz), length(axes.yw));
+    coverage *= (shape.w & 255u) == ${ClipKind.Sector}u
+      ? sectorCoverage(p, unpackSnorm2x16(shape.x), unpackSnorm2x16(shape.y), pixel.x)
+      : boxCoverage(p, place.zw, unpackRadii(shape.xy, place.zw), pixel);
+    clip = shape.z;
+  }
+  return coverage;
+}
+
+vec4 gradientColor() {
+  float t = has(vLinks.x, ${Flag.RadialGradient}) ? length(vGradient) : vGradient.x + vGradient.y;
+  uvec4 from = fetch(vLinks.y, 0u);
+  uvec4 to = fetch(from.z, 0u);
+  while (t > uintBitsToFloat(to.x) && to.z != 0u) {
+    from = to;
+    to = fetch(to.z, 0u);
+  }
+  float start = uintBitsToFloat(from.x);
+  float along = clamp((t - start) / max(uintBitsToFloat(to.x) - start, 1e-6), 0.0, 1.0);
+  return mix(unpackColor(from.y), unpackColor(to.y), along);
+}
+
+vec4 boxColor(float inside) {
+  vec4 fill = vColor;
+  if (vLinks.y != 0u) {
+    vec4 over = gradientColor();
+    fill = over + fill * (1.0 - over.a);
+  }
+  float thickness = vScalars.y;
+  if (thickness == 0.0) return fill * inside;
+  vec4 stroke = has(vLinks.x, ${Flag.FillUnderStroke}) ? vParams + fill * (1.0 - vParams.a) : vParams;
+  float inner = min(inside, boxCoverage(vPoint.xy, vBox.xy - thickness, max(vRadii - thickness, 0.0), vBox.zw));
+  return fill * inner + stroke * (inside - inner);
+}
+
+// The integral of a Gaussian up to x standard deviations.
+vec2 blurredEdge(vec2 x) {
+  vec2 t = clamp(x, -4.0, 4.0);
+  return 1.0 / (1.0 + exp(-t * (1.5976 + 0.070566 * t * t)));
+}
+
+vec4 shadowColor(float inside) {
+  vec2 p = vPoint.xy - vParams.xy;
+  float sigma = max(vParams.z, 0.3 * vBox.z);
+  vec2 halfSize = max(vBox.xy + vParams.w, 0.0);
+  vec4 radii = min(max(vRadii + vParams.w, 0.0) * sign(vRadii), min(halfSize.x, halfSize.y));
+  vec2 square = blurredEdge((halfSize - p) / sigma) - blurredEdge((-halfSize - p) / sigma);
+  float rounded = blurredEdge(vec2(-boxDistance(p, halfSize, radii, vBox.zw).x / sigma)).x;
+  return vColor * min(square.x * square.y, rounded) * (1.0 - inside);
+}
+
+vec4 sampleTexels(sampler2D image, vec2 texel, vec2 dx, vec2 dy) {
+  vec2 scale = 1.0 / vec2(textureSize(image, 0));
+  return textureGrad(image, texel * scale, dx * scale, dy * scale);
+}
+
+vec4 spriteColor(vec2 dx, vec2 dy) {
+  vec2 perUnit = vRadii.xy / (2.0 * vBox.xy);
+  vec2 t = fract(clamp((vPoint.xy + vBox.xy) * perUnit, vec2(0.0), vRadii.xy * 0.999999));
+  dx *= perUnit;
+  dy *= perUnit;
+  if (has(vLinks.x, ${Flag.Transposed})) {
+    t = t.yx;
+    dx = dx.yx;
+    dy = dy.yx;
+  }
+  vec2 span = vParams.zw - vParams.xy;
+  vec2 texel = vParams.xy + t * span;
+  if (!has(vLinks.x, ${Flag.Glyph})) {
+    texel = min(max(texel, min(vParams.xy, vParams.zw) + 0.5), max(vParams.xy, vParams.zw) - 0.5);
+  }
+  uint unit = (vLinks.x >> ${UNIT_SHIFT}) & 15u;
+  vec4 color = vec4(0.0);
+  ${units.map((unit) => `if (unit == ${unit}u) color = sampleTexels(uTexture${unit}, texel, dx * span, dy * span);`).join('\n  else ')}
+  if (has(vLinks.x, ${Flag.StraightAlpha})) color.rgb *= color.a;
+  return color * vColor;
+}
+
+void main() {
+  vec2 dx = dFdx(vPoint.xy);
+  vec2 dy = dFdy(vPoint.xy);
+  uint info = vLinks.x;
+  bool isSprite = has(info, ${Flag.Sprite});
+  float inside = has(info, ${Flag.Smooth}) ? boxCoverage(vPoint.xy, vBox.xy, isSprite ? vec4(0.0) : vRadii, vBox.zw) : 1.0;
+  vec4 color;
+  if (isSprite) color = spriteColor(dx, dy) * inside;
+  else if (has(info, ${Flag.Shadow})) color = shadowColor(inside);
+  else color = boxColor(inside);
+  finalColor = color * vWorldColor * clipCoverage();
+}`;

@@ -1,0 +1,31 @@
+import type { Container } from 'pixi.js';
+import type { HudNode } from '../tree/node.js';
+import type { Picture } from './pictures.js';
+
+/** All that drawing keeps for one element. */
+export class View {
+  /** The slots of its quads, back to front. */
+  readonly quads: number[] = [];
+  /** The slots of the other records that its quads refer to. */
+  records: number[] | null = null;
+  /** The `Dirty` bits that drawing has yet to act on. */
+  dirty = 0;
+
+  /** The loaded URL that it shows, and the one that it waits for. */
+  picture: Picture | null = null;
+  pending: Picture | null = null;
+
+  /** The size of its text in device pixels, when that last changed, and how many times in quick succession. */
+  zoom = 0;
+  zoomFrame = -1;
+  zoomStreak = 0;
+
+  constructor(
+    readonly node: HudNode,
+    readonly container: Container,
+  ) {}
+}
+
+export function viewOf(node: HudNode): View {
+  return node.view as View;
+}

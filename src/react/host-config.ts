@@ -1,0 +1,128 @@
+import { createContext } from 'react';
+import type { Fiber } from 'react-reconciler';
+import type { HudNode } from '../tree/node.js';
+import type { NodeProps } from '../tree/props.js';
+import { insertChild, removeChild, setSuspended } from '../tree/structure.js';
+import { setText, setTextChildren } from '../tree/text-content.js';
+import { createElementNode, createStringNode, ownsChildren, takesText, updateElement } from './instances.js';
+import { getPriority, resolvePriority, setPriority } from './priority.js';
+
+interface HostContext {
+  readonly insideText: boolean;
+}
+
+const IN_TEXT: HostContext = { insideText: true };
+const IN_BOX: HostContext = { insideText: false };
+
+const contextFor = (type: string): HostContext => (takesText(type) ? IN_TEXT : IN_BOX);
+const append = (parent: HudNode, child: HudNode): void => insertChild(parent, child);
+const hide = (node: HudNode): void => setSuspended(node, true);
+const unhide = (node: HudNode): void => setSuspended(node, false);
+const nothing = (): void => {};
+const none = (): null => null;
+const never = (): boolean => false;
+
+type Step = () => void;
+
+/** How React builds and changes the element tree. A container, the root's or a portal's, is an element too. */
+export function createHostConfig(): Record<string, unknown> {
+  return {
+    rendererPackageName: 'hudframe',
+    rendererVersion: '19.3.0',
+    supportsMutation: true,
+    supportsMicrotasks: true,
+    // React DOM may share the page, and even contexts, with us.
+    isPrimaryRenderer: false,
+    warnsIfNotActing: false,
+
+    // Render phase. What is made here may be thrown away, so it must hold on to nothing.
+    getRootHostContext: (container: HudNode) => contextFor(container.type),
+    getChildHostContext: (_parent: HostContext, type: string) => contextFor(type),
+    shouldSetTextContent: ownsChildren,
+    createInstance: (type: string, props: NodeProps, _root: HudNode, _context: HostContext, fiber: Fiber) =>
+      createElementNode(type, props, fiber),
+    createTextInstance: (text: string, _root: HudNode, context: HostContext, fiber: Fiber) =>
+      createStringNode(text, context.insideText, fiber),
+    appendInitialChild: append,
+    finalizeInitialChildren: never,
+
+    // Commit phase
+    appendChild: append,
+    appendChildToContainer: append,
+    insertBefore: insertChild,
+    insertInContainerBefore: insertChild,
+    removeChild,
+    removeChildFromContainer: removeChild,
+    commitUpdate: (node: HudNode, _type: string, _previous: NodeProps, props: NodeProps, fiber: Fiber) =>
+      updateElement(node, props, fiber),
+    commitTextUpdate: (node: HudNode, _previous: string, text: string) => setText(node, text),
+    resetTextContent: (node: HudNode) => setTextChildren(node, ''),
+    hideInstance: hide,
+    hideTextInstance: hide,
+    unhideInstance: unhide,
+    unhideTextInstance: unhide,
+    getPublicInstance: (node: HudNode) => node,
+    prepareForCommit: none,
+    resetAfterCommit: nothing,
+    preparePortalMount: nothing,
+    clearContainer: nothing,
+    detachDeletedInstance: nothing,
+
+    // Scheduling
+    scheduleMicrotask: (step: Step) => queueMicrotask(step),
+    scheduleTimeout: (step: Step, delay: number) => setTimeout(step, delay),
+    cancelTimeout: (id: number) => clearTimeout(id),
+    noTimeout: -1,
+    getCurrentUpdatePriority: getPriority,
+    setCurrentUpdatePriority: setPriority,
+    resolveUpdatePriority: resolvePriority,
+    shouldAttemptEagerTransition: never,
+    requestPostPaintCallback: nothing,
+    trackSchedulerEvent: nothing,
+    resolveEventType: none,
+    // React's own value for "no event".
+    resolveEventTimeStamp: () => -1.1,
+
+    // No element holds up a commit: an image appears when it has loaded.
+    maySuspendCommit: never,
+    maySuspendCommitOnUpdate: never,
+    maySuspendCommitInSyncRender: never,
+    preloadInstance: () => true,
+    startSuspendingCommit: none,
+    suspendInstance: nothing,
+    suspendOnActiveViewTransition: nothing,
+    waitForCommitToBeReady: none,
+    getSuspendedCommitReason: none,
+
+    // <ViewTransition> commits at once and unanimated, as it does in a browser that lacks the feature.
+    startViewTransition(_state: null, _root: HudNode, _types: null, mutate: Step, layOut: Step, _: Step, spawn: Step) {
+      mutate();
+      layOut();
+      spawn();
+      return null;
+    },
+    createViewTransitionInstance: (name: string) => ({ name }),
+    applyViewTransitionName: nothing,
+    restoreViewTransitionName: nothing,
+    cancelViewTransitionName: nothing,
+    cancelRootViewTransitionName: nothing,
+    restoreRootViewTransitionName: nothing,
+    measureInstance: none,
+    wasInstanceInViewport: never,
+    hasInstanceChanged: never,
+    hasInstanceAffectedParent: never,
+
+    // A ref on a Fragment stays null: its methods are those of the DOM.
+    createFragmentInstance: none,
+    updateFragmentInstanceFiber: nothing,
+    commitNewChildToFragmentInstance: nothing,
+    deleteChildFromFragmentInstance: nothing,
+
+    // There are no forms.
+    NotPendingTransition: null,
+    HostTransitionContext: createContext(null),
+    resetFormInstance: nothing,
+
+    bindToConsole: (method: 'error', args: unknown[]) => console[method].bind(console, ...args),
+  };
+}

@@ -1,0 +1,128 @@
+import { createElement, type ReactNode } from 'react';
+import { ConcurrentRoot } from 'react-reconciler/constants.js';
+import { HudError } from '../core/errors.js';
+import { isFiniteNumber } from '../core/parser.js';
+import { quote } from '../core/quote.js';
+import type { HudElement } from '../tree/element.js';
+import { urgently } from './priority.js';
+import { reconciler } from './reconciler.js';
+import { StageContext } from './stage-context.js';
+import type { Stage, Stats } from './stage.js';
+
+/** The options that every way of mounting takes. */
+export interface RootOptions {
+  /**
+   * Hears of errors that no error boundary caught, and of those that hudframe survives: a bad signal, a handler that
+   * threw, a failed image. Default `console.error`.
+   */
+  onError?: (error: unknown) => void;
+}
+
+/** A mounted HUD. */
+export interface Root {
+  /** The element that holds the whole HUD and covers the viewport. */
+  readonly element: HudElement;
+  /** What it holds, and the work of its last update. The object is updated in place. */
+  readonly stats: Readonly<Stats>;
+  /** Shows `children`. React commits them soon after; wrap the call in `flushSync` to have that happen at once. */
+  render(children: ReactNode): void;
+  /** Runs one frame, `dt` seconds after the last: `useFrame` callbacks, then layout, then views. */
+  update(dt: number): void;
+  /** Runs `run`, and commits the React updates that it made before returning. */
+  flushSync<T>(run: () => T): T;
+  /** Removes the HUD and releases all it holds. The root cannot be used again. */
+  unmount(): void;
+}
+
+/** Joins React to a stage. Each host adds its own wiring to one of these. */
+export class ReactRoot implements Root {
+  private readonly fiberRoot: unknown;
+  private tree: ReactNode = null;
+  private unmounted = false;
+
+  constructor(
+    protected readonly stage: Stage,
+    onUncaught: (error: unknown) => void = (error) => stage.report(error),
+  ) {
+    const { createContainer, defaultOnCaughtError } = reconciler() as ReturnType<typeof reconciler> & {
+      defaultOnCaughtError: () => void;
+    };
+    const report = (error: unknown): void => stage.report(error);
+    const noIndicator = (): void => {};
+    // prettier-ignore
+    this.fiberRoot = createContainer(
+      stage.root, ConcurrentRoot, null, false, null, '', onUncaught, defaultOnCaughtError, report, noIndicator, null,
+    );
+  }
+
+  get element(): HudElement {
+    return this.stage.root;
+  }
+
+  get stats(): Readonly<Stats> {
+    return this.stage.stats;
+  }
+
+  render(children: ReactNode): void {
+    if (this.unmounted) throw new HudError('unmounted', 'root.render', 'this root was unmounted; create a new one');
+    this.tree = createElement(StageContext, { value: this.stage }, children);
+    reconciler().updateContainer(this.tree, this.fiberRoot, null, null);
+  }
+
+  update(dt: number): void {
+    this.tick(dt);
+    this.stage.flush();
+    this.stage.endFrame();
+  }
+
+  /** The part of an update that passes time. */
+  tick(dt: number): void {
+    if (!isFiniteNumber(dt) || dt < 0) {
+      throw new HudError('bad-argument', 'root.update', `dt must be a number of seconds, 0 or more; got ${quote(dt)}`);
+    }
+    const { stage } = this;
+    // State that a callback sets is committed before this frame is drawn.
+    if (stage.frameListeners.size > 0) this.flushSync(() => stage.runFrameListeners(dt));
+  }
+
+  flushSync<T>(run: () => T): T {
+    return reconciler().flushSyncFromReconciler(run);
+  }
+
+  /** Runs `run`, then commits every update that waits, and those that their effects make. Transitions are left. */
+  settle(run: () => void): void {
+    const react = reconciler();
+    urgently(() => {
+      this.flushSync(run);
+      do {
+        // React renders waiting updates of default priority along with any synchronous one.
+        if (this.hasWork) react.updateContainerSync(this.tree, this.fiberRoot, null, null);
+        react.flushSyncWork();
+      } while (react.flushPassiveEffects());
+    });
+  }
+
+  unmount(): void {
+    if (this.unmounted) return;
+    this.unmounted = true;
+    this.tree = null;
+    // From inside a render or a commit React cannot flush, so the rest waits for its callback.
+    reconciler().updateContainerSync(null, this.fiberRoot, null, () => this.release());
+    reconciler().flushSyncWork();
+  }
+
+  /** Runs once React has removed the last element. */
+  protected release(): void {
+    const { stage } = this;
+    stage.flush();
+    stage.endFrame();
+    stage.painter?.destroy();
+    stage.painter = null;
+  }
+
+  /** False after an uncaught error too, when React has cleared the root and must not be given the tree again. */
+  private get hasWork(): boolean {
+    const { pendingLanes, current } = this.fiberRoot as { pendingLanes: number; current: { child: unknown } };
+    return pendingLanes !== 0 && current.child !== null;
+  }
+}

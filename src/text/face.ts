@@ -1,0 +1,81 @@
+import type { Font, TextMeasurer } from './measurer.js';
+
+const MAX_FACES = 256;
+const MAX_ENTRIES = 20_000;
+
+/** Text that is measured and drawn as one: a word as the browser shapes it, or a single character. */
+export interface Run {
+  readonly text: string;
+  readonly width: number;
+  readonly face: Face;
+  /** Belongs to whatever draws the text: the ways in which it has drawn this run. */
+  versions: unknown[] | null;
+}
+
+/** One font, with what has been measured in it. */
+export class Face {
+  readonly ascent: number;
+  readonly descent: number;
+  private readonly runs = new Map<string, Run>();
+  private readonly pairs = new Map<number, number>();
+
+  constructor(
+    readonly font: Font,
+    private readonly measurer: TextMeasurer,
+  ) {
+    const metrics = measurer.metrics?.(font);
+    this.ascent = metrics?.ascent ?? font.size * 0.8;
+    this.descent = metrics?.descent ?? font.size * 0.2;
+  }
+
+  run(text: string): Run {
+    let run = this.runs.get(text);
+    if (run) return run;
+    if (this.runs.size >= MAX_ENTRIES) this.runs.clear();
+    run = { text, width: this.measurer.width(text, this.font), face: this, versions: null };
+    this.runs.set(text, run);
+    return run;
+  }
+
+  /** What the font adds between two characters, given by their UTF-16 codes. */
+  kerning(left: number, right: number): number {
+    const key = (left << 16) | right;
+    let kerning = this.pairs.get(key);
+    if (kerning !== undefined) return kerning;
+    if (this.pairs.size >= MAX_ENTRIES) this.pairs.clear();
+    const [a, b] = [String.fromCharCode(left), String.fromCharCode(right)];
+    kerning = this.measurer.width(a + b, this.font) - this.run(a).width - this.run(b).width;
+    this.pairs.set(key, kerning);
+    return kerning;
+  }
+}
+
+/** The faces that one root uses. */
+export class Faces {
+  private readonly faces = new Map<string, Face>();
+  private last: Face | null = null;
+
+  constructor(private readonly measurer: TextMeasurer) {}
+
+  get(family: string, size: number, weight: number, style: Font['style']): Face {
+    const font = this.last?.font;
+    if (font?.size === size && font.family === family && font.weight === weight && font.style === style) {
+      return this.last!;
+    }
+    const key = `${style} ${weight} ${size} ${family}`;
+    let face = this.faces.get(key);
+    if (!face) {
+      // A tweened `fontSize` asks for a new face every frame.
+      if (this.faces.size >= MAX_FACES) this.faces.clear();
+      face = new Face({ family, size, weight, style }, this.measurer);
+      this.faces.set(key, face);
+    }
+    return (this.last = face);
+  }
+
+  /** Forgets every measurement, for when a font has loaded. */
+  clear(): void {
+    this.faces.clear();
+    this.last = null;
+  }
+}

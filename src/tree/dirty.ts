@@ -1,0 +1,21 @@
+/** What a change makes stale. Each bit starts only the work that it names. */
+export const Dirty = {
+  /** The element's own pixels. */
+  Paint: 1,
+  /** Its transform, opacity or visibility, and with them its descendants'. */
+  Transform: 2,
+  /** Its position in its parent. */
+  Place: 4,
+  /** Its size, and whatever is arranged around that. */
+  Size: 8,
+  /** The arrangement of its children. */
+  Content: 16,
+  /** Its text or font. */
+  Text: 32,
+  /** The draw order among it and its siblings. */
+  Order: 64,
+  /** Its `src`. */
+  Image: 128,
+  /** Its name. */
+  Name: 256,
+} as const;

@@ -1,0 +1,98 @@
+import { BLACK, color, type Color, type Rgba } from '../core/color.js';
+import { vec2, type Pair } from '../core/lengths.js';
+import {
+  fraction,
+  nonNegative,
+  number,
+  oneOf,
+  parsePart,
+  record,
+  reject,
+  REQUIRED,
+  type Parser,
+} from '../core/parser.js';
+import type { Vec2 } from '../core/vec.js';
+
+/** An outline around a box. */
+export interface Stroke {
+  /** Default black. */
+  readonly color?: Color;
+  /** In pixels. Default 1. */
+  readonly thickness?: number;
+  /** From 0 to 1. Default 1. */
+  readonly opacity?: number;
+  /** Which side of the box's edge it lies on. Default `'outside'`. */
+  readonly position?: 'outside' | 'inside';
+}
+
+export interface ParsedStroke extends Required<Stroke> {
+  readonly color: Rgba;
+}
+
+export const stroke = record<Stroke, ParsedStroke>({
+  color: [color, BLACK],
+  thickness: [nonNegative, 1],
+  opacity: [fraction, 1],
+  position: [oneOf('outside', 'inside'), 'outside'],
+});
+
+/** A colour, spaced evenly among its neighbours, or one at an `offset` from 0 to 1. */
+export type GradientStop = Color | { readonly color: Color; readonly offset?: number };
+
+/** A blend of colours, drawn over `backgroundColor`. */
+export interface Gradient {
+  /** Default `'linear'`. */
+  readonly type?: 'linear' | 'radial';
+  /** Two or more colours. */
+  readonly stops: readonly GradientStop[];
+  /** Where a linear one points, in degrees clockwise from the top as in CSS. Default 180, downwards. */
+  readonly angle?: number;
+  /** The centre of a radial one, as fractions of the box. Default `[0.5, 0.5]`. */
+  readonly center?: Vec2;
+  /** Its two radii, as fractions of the box. Default `[0.5, 0.5]`. */
+  readonly radius?: Vec2;
+}
+
+export interface ParsedStop {
+  readonly color: Rgba;
+  offset: number;
+}
+
+export interface ParsedGradient extends Required<Gradient> {
+  readonly stops: readonly ParsedStop[];
+  readonly center: Pair;
+  readonly radius: Pair;
+}
+
+const placedStop = record<GradientStop, ParsedStop>({ color: [color, REQUIRED], offset: [number, NaN] });
+
+const stop: Parser<GradientStop, ParsedStop> = (raw) =>
+  typeof raw === 'object' && raw !== null && !('r' in raw) ? placedStop(raw) : { color: color(raw), offset: NaN };
+
+/** As in CSS: the ends default to 0 and 1, offsets never go back, and stops without one share the gap. */
+function fillOffsets(stops: ParsedStop[]): ParsedStop[] {
+  if (Number.isNaN(stops[0].offset)) stops[0].offset = 0;
+  if (Number.isNaN(stops.at(-1)!.offset)) stops.at(-1)!.offset = 1;
+  let placed = 0;
+  for (let i = 1; i < stops.length; i++) {
+    if (Number.isNaN(stops[i].offset)) continue;
+    const from = stops[placed].offset;
+    const to = Math.max(from, stops[i].offset);
+    for (let j = placed + 1; j <= i; j++) stops[j].offset = from + ((to - from) * (j - placed)) / (i - placed);
+    placed = i;
+  }
+  return stops;
+}
+
+const stops: Parser<GradientStop[], readonly ParsedStop[]> = (raw) =>
+  Array.isArray(raw) && raw.length >= 2
+    ? fillOffsets(raw.map((item, i) => parsePart(stop, item, `[${i}]`)))
+    : reject(raw, 'a list of two or more colours');
+
+export const gradient = record<Gradient, ParsedGradient>({
+  type: [oneOf('linear', 'radial'), 'linear'],
+  stops: [stops, REQUIRED],
+  angle: [number, 180],
+  center: [vec2, { x: 0.5, y: 0.5 }],
+  radius: [vec2, { x: 0.5, y: 0.5 }],
+});

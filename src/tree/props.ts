@@ -1,0 +1,78 @@
+import type { HudError } from '../core/errors.js';
+import { BadValue, isRecord, parsePart, reject, string } from '../core/parser.js';
+import type { Bindable } from '../core/signal.js';
+import { declare } from './bindings.js';
+import { Dirty } from './dirty.js';
+import type { HudElement } from './element.js';
+import type { HudNode } from './node.js';
+import { setStyle, type StyleProp } from './style.js';
+import { isPlainText, setTextChildren } from './text-content.js';
+
+/** A Pixi `Texture`, described by shape so that the element tree needs no Pixi. */
+export interface TextureLike {
+  readonly isTexture: boolean;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A URL, which hudframe loads and releases, or a Pixi `Texture`, which stays yours. */
+export type ImageSource = string | TextureLike;
+
+/** The props that every element takes. */
+export interface CommonProps {
+  /** Names it in error messages, in paths and in Pixi's scene graph. */
+  name?: string;
+  /** How it is placed and drawn. */
+  style?: StyleProp;
+}
+
+/** What `onError` on an image receives. */
+export interface ImageErrorEvent {
+  readonly target: HudElement;
+  /** The URL that failed. */
+  readonly src: string;
+  readonly error: HudError;
+}
+
+/** The props that only an image takes. */
+export interface ImageOnlyProps {
+  /** What it shows. While a new URL loads, it keeps showing the last picture. */
+  src?: Bindable<ImageSource | null | undefined>;
+  /** Called when `src` fails to load. Without it, the root reports the failure. */
+  onError?: (event: ImageErrorEvent) => void;
+}
+
+export interface NodeProps extends CommonProps, ImageOnlyProps {
+  children?: unknown;
+}
+
+/** A `BadValue` that came from `style` and not from another prop. */
+export class BadStyle extends BadValue {}
+
+function writeSource(node: HudNode, raw: unknown): void {
+  const valid = raw == null || typeof raw === 'string' || (isRecord(raw) && raw.isTexture === true);
+  if (!valid) reject(raw, 'a URL or a Pixi Texture');
+  const src = (raw || null) as ImageSource | null;
+  if (src === node.src) return;
+  node.src = src;
+  node.invalidate(Dirty.Image);
+}
+
+/** Applies what changed since the element's last props. Throws a `BadValue`, whose `part` names the prop or key. */
+export function setProps(node: HudNode, props: NodeProps): void {
+  const previous = node.props;
+  node.props = props;
+  if (props.name !== previous.name) {
+    node.name = parsePart(string, props.name ?? '', 'name');
+    node.invalidate(Dirty.Name);
+  }
+  try {
+    setStyle(node, props.style);
+  } catch (thrown) {
+    throw thrown instanceof BadValue ? new BadStyle(thrown.problem, thrown.part) : thrown;
+  }
+  if (node.type === 'image' && props.src !== previous.src) declare(node, 'src', props.src, writeSource);
+  if (node.holdsText && props.children !== previous.children) {
+    setTextChildren(node, isPlainText(props.children) ? props.children : '');
+  }
+}
