@@ -1,0 +1,92 @@
+import type { Application } from 'pixi.js';
+import { createRoot, type PixiRoot } from '../index.js';
+
+/** What Storybook's story context holds that tells one story on a page from another. */
+export interface StoryPlace {
+  canvasElement: HTMLElement;
+}
+
+/** The Pixi app and the root of one story. */
+export class HudCanvas {
+  readonly root: PixiRoot;
+  /** Hears of the root's errors. */
+  onError: (error: unknown) => void = (error) => console.error(error);
+
+  constructor(readonly app: Application) {
+    this.root = createRoot(app, { onError: (error) => this.onError(error) });
+    // Checked each tick, since moving the window to another screen changes the pixel ratio and fires no resize.
+    app.ticker.add(() => this.fit());
+  }
+
+  /** Puts the canvas in `frame`, which it fills from then on. */
+  attach(frame: HTMLElement): void {
+    this.app.canvas.style.display = 'block';
+    frame.append(this.app.canvas);
+    this.fit();
+  }
+
+  destroy(): void {
+    this.root.unmount();
+    this.app.destroy({ removeView: true }, { children: true });
+  }
+
+  private fit(): void {
+    const { canvas, renderer, screen } = this.app;
+    const { clientWidth: width = 0, clientHeight: height = 0 } = canvas.parentElement ?? {};
+    if (width === 0 || height === 0) return;
+    // Pixi rounds the screen to whole device pixels, so at a fractional ratio it never equals the frame.
+    const fits = Math.abs(width - screen.width) < 1 && Math.abs(height - screen.height) < 1;
+    if (!fits || renderer.resolution !== devicePixelRatio) renderer.resize(width, height, devicePixelRatio);
+  }
+}
+
+interface Opening {
+  promise: Promise<HudCanvas>;
+  /** What the promise gave, for those who cannot wait. */
+  canvas?: HudCanvas;
+}
+
+const openings = new WeakMap<HTMLElement, Opening>();
+
+async function createCanvas(): Promise<HudCanvas> {
+  // eslint-disable-next-line hudframe/layering -- pixi/library.ts does not export Application.
+  const { Application } = await import('pixi.js');
+  const app = new Application();
+  await app.init({ backgroundAlpha: 0, autoDensity: true, resolution: devicePixelRatio });
+  return new HudCanvas(app);
+}
+
+/** The canvas of a story, made on the first call. */
+export function openCanvas(canvasElement: HTMLElement): Opening {
+  const existing = openings.get(canvasElement);
+  if (existing) return existing;
+  const opening: Opening = { promise: createCanvas().then((canvas) => (opening.canvas = canvas)) };
+  openings.set(canvasElement, opening);
+  return opening;
+}
+
+/** The canvas of a story, if one is open or opening. */
+export function findCanvas(canvasElement: HTMLElement): Promise<HudCanvas> | undefined {
+  return openings.get(canvasElement)?.promise;
+}
+
+/** Destroys the canvas of a story, even one that is still opening. */
+export function closeCanvas(canvasElement: HTMLElement): void {
+  const opening = openings.get(canvasElement);
+  openings.delete(canvasElement);
+  if (opening?.canvas) opening.canvas.destroy();
+  // A failure to open has already failed the story.
+  else
+    opening?.promise.then(
+      (canvas) => canvas.destroy(),
+      () => {},
+    );
+}
+
+/**
+ * Storybook's `beforeEach`, for use beside `withHud`. Pixi starts asynchronously and a decorator cannot wait, so
+ * without this Storybook counts a story as rendered, and as passed, before its HUD has mounted.
+ */
+export async function startHud({ canvasElement }: StoryPlace): Promise<void> {
+  await openCanvas(canvasElement).promise;
+}

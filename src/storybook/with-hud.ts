@@ -1,0 +1,73 @@
+import {
+  createElement,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ComponentType,
+  type CSSProperties,
+  type ReactElement,
+} from 'react';
+import { BACKDROP } from './backdrop.js';
+import { closeCanvas, openCanvas, type HudCanvas, type StoryPlace } from './hud-canvas.js';
+
+/** A story's `parameters.hud`. */
+export interface HudParameters {
+  /** The CSS background behind the HUD. Default: hills at dusk. */
+  backdrop?: string;
+  /** The canvas's height on a docs page, in pixels. Default 320. */
+  docsHeight?: number;
+}
+
+interface StoryContext extends StoryPlace {
+  viewMode?: string;
+  parameters: { hud?: HudParameters; [name: string]: unknown };
+}
+
+interface HudFrameProps extends StoryPlace {
+  style: CSSProperties;
+  story: ReactElement;
+}
+
+/** The DOM side of a story: an element that holds the canvas, and passes the story to its root. */
+function HudFrame({ canvasElement, style, story }: HudFrameProps): ReactElement {
+  const frame = useRef<HTMLDivElement>(null);
+  const [canvas, setCanvas] = useState<HudCanvas>();
+  const [failure, setFailure] = useState<{ error: unknown }>();
+
+  useLayoutEffect(() => {
+    let isCurrent = true;
+    const fail = (error: unknown): void => setFailure((first) => first ?? { error });
+    const show = (opened: HudCanvas): void => {
+      if (!isCurrent) return;
+      opened.onError = fail;
+      opened.attach(frame.current!);
+      setCanvas(opened);
+    };
+    const opening = openCanvas(canvasElement);
+    if (opening.canvas) show(opening.canvas);
+    else opening.promise.then(show, fail);
+    return () => {
+      isCurrent = false;
+      // StrictMode runs this effect again, and the story must then wait for the new canvas.
+      setCanvas(undefined);
+      closeCanvas(canvasElement);
+    };
+  }, [canvasElement]);
+
+  useLayoutEffect(() => {
+    canvas?.root.flushSync(() => canvas.root.render(story));
+  }, [canvas, story]);
+
+  // Thrown in Storybook's own tree, an error is shown in place of the story and fails its test.
+  if (failure) throw failure.error;
+  return createElement('div', { ref: frame, style });
+}
+
+/** A Storybook decorator that mounts the story's JSX in a HUD root filling the canvas. Use it with `startHud`. */
+export function withHud(Story: ComponentType, { canvasElement, viewMode, parameters }: StoryContext): ReactElement {
+  const { backdrop = BACKDROP, docsHeight = 320 } = parameters.hud ?? {};
+  const place: CSSProperties = viewMode === 'docs' ? { height: docsHeight } : { position: 'fixed', inset: 0 };
+  const style = { ...place, overflow: 'hidden', background: backdrop };
+  // An element, not a call: the story's hooks must run inside the HUD.
+  return createElement(HudFrame, { canvasElement, style, story: createElement(Story) });
+}
