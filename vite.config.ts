@@ -24,6 +24,9 @@ const runtimeDependencies = Object.keys({ ...manifest.dependencies, ...manifest.
   (name) => !name.startsWith('@types/') && !manifest.peerDependenciesMeta?.[name]?.optional,
 );
 
+// Vite scans the tests for imports only on a cold cache, so with a warm one it would find a new use of these late.
+const BROWSER_TEST_DEPENDENCIES = ['@storybook/react-vite', 'fast-check', 'react-dom', 'react-dom/client'];
+
 function inChromium(renderer: Renderer): TestProjectInlineConfiguration['test'] {
   return {
     provide: { renderer },
@@ -59,6 +62,7 @@ const projects: TestProjectInlineConfiguration[] = [
     test: {
       name: 'package',
       include: [PACKAGE_TESTS],
+      globalSetup: 'test/package/scratch-folder.ts',
       fileParallelism: false,
       testTimeout: 600_000,
       hookTimeout: 600_000,
@@ -73,7 +77,12 @@ export default defineConfig({
   resolve: { alias: aliases },
   // A dependency that Vite finds late reloads the page in the middle of a test, so it is told of all of them first.
   optimizeDeps: {
-    include: [...runtimeDependencies, 'react/jsx-runtime', 'react/jsx-dev-runtime'],
+    include: [
+      ...runtimeDependencies,
+      'react/jsx-runtime',
+      'react/jsx-dev-runtime',
+      ...(process.env.VITEST ? BROWSER_TEST_DEPENDENCIES : []),
+    ],
     entries: entryPoints.map(({ source }) => source),
   },
   test: {

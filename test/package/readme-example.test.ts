@@ -1,0 +1,29 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { preview } from 'vite';
+import { expect, onTestFinished, test } from 'vitest';
+import { projectRoot } from '../../scripts/manifest.mjs';
+import { createConsumer, type Origin } from './consumer.js';
+import { countPixels, openPage } from './page.js';
+import { run } from './run.js';
+
+const METER_GREEN = 0x00e132;
+
+const readme = readFileSync(join(projectRoot, 'README.md'), 'utf8');
+const [, firstExample] = /^```tsx\r?\n(.*?)^```/ms.exec(readme)!;
+
+test.each<Origin>(['npm pack', 'a git URL'])(
+  "installed from %s, the README's first example draws in a production build",
+  async (origin) => {
+    const root = createConsumer('readme', { 'main.tsx': firstExample }, origin);
+    run(root, process.execPath, join(projectRoot, 'node_modules/vite/bin/vite.js'), 'build');
+    const server = await preview({ root, configFile: false, logLevel: 'error', preview: { port: 0 } });
+    onTestFinished(() => server.close());
+
+    const { page, errors } = await openPage();
+    await page.goto(server.resolvedUrls!.local[0]);
+
+    await expect.poll(() => countPixels(page, METER_GREEN)).toBeGreaterThan(500);
+    expect(errors).toEqual([]);
+  },
+);
