@@ -28,3 +28,9 @@ export function countDrawCalls(gl: WebGL2RenderingContext, draw: () => void): nu
   for (const name of DRAW_METHODS) Reflect.deleteProperty(gl, name);
   return calls;
 }
+
+/** The main thread makes the same calls, but the GPU fills no pixel. */
+export function skipPixels(gl: WebGL2RenderingContext | undefined, skip: boolean): void {
+  if (skip) gl?.enable(gl.RASTERIZER_DISCARD);
+  else gl?.disable(gl.RASTERIZER_DISCARD);
+}

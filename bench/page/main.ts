@@ -1,15 +1,14 @@
 import { suites } from '../suites';
 import { countStrayPixels } from './compare-pictures';
 import { countDrawCalls } from './gl-probes';
-import type { Mounted, Suite } from './suite';
-import { timeFrames, warmUp, type Sample } from './time-frames';
+import type { Suite } from './suite';
+import { timeMainThread, timeWholeFrames, warmUp, type Player } from './time-frames';
 
 const host = document.getElementById('host')!;
 
 // A page holds one contender in one case.
 let suite: Suite;
-let mounted: Mounted;
-let frame = 1;
+let player: Player;
 
 /** What the runner calls, as `window.bench`. */
 const bench = {
@@ -34,24 +33,19 @@ const bench = {
     if (!crossOriginIsolated) throw new Error('The page is not cross-origin isolated, so its timer is too coarse.');
     suite = suites[suiteId]!;
     const { mount } = await suite.contenders[contenderId]!.load();
-    mounted = await mount(suite.cases[caseName], host);
+    const mounted = await mount(suite.cases[caseName], host);
+    let frame = 0;
+    player = { gl: mounted.gl, advance: () => mounted.step(++frame) };
   },
 
-  warmUp(count: number): Promise<void> {
-    frame += count;
-    return warmUp(mounted, count);
-  },
-
-  time(count: number): Promise<Sample[]> {
-    frame += count;
-    return timeFrames(mounted, frame - count, count);
-  },
+  warmUp: (count: number): Promise<void> => warmUp(player, count),
+  timeMainThread: (count: number): Promise<number[]> => timeMainThread(player, count),
+  timeWholeFrames: (count: number): Promise<number[]> => timeWholeFrames(player, count),
 
   /** Takes a frame of its own, so that counting is never timed. */
   countDrawCalls(): number | null {
-    const step = (): void => mounted.step(frame++);
-    if (mounted.gl) return countDrawCalls(mounted.gl, step);
-    step();
+    if (player.gl) return countDrawCalls(player.gl, player.advance);
+    player.advance();
     return null;
   },
 

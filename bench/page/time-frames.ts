@@ -1,13 +1,10 @@
-import { waitForGpu } from './gl-probes';
-import type { Mounted } from './suite';
+import { skipPixels, waitForGpu } from './gl-probes';
 
-/** Milliseconds. `whole` is null where there is no GL context to wait for. */
-export interface Sample {
-  main: number;
-  whole: number | null;
+/** A mounted contender that keeps count of its own frames. */
+export interface Player {
+  advance(): void;
+  gl?: WebGL2RenderingContext;
 }
-
-const DRAWN_WARM_UP_STEPS = 2;
 
 const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
 
@@ -21,28 +18,46 @@ async function settle(gl: WebGL2RenderingContext | undefined): Promise<void> {
   await nextFrame();
 }
 
-export async function timeFrames({ step, gl }: Mounted, first: number, count: number): Promise<Sample[]> {
-  const samples: Sample[] = [];
-  for (let frame = first; frame < first + count; frame++) {
+async function timeEach(gl: Player['gl'], count: number, work: () => void): Promise<number[]> {
+  const milliseconds: number[] = [];
+  for (let i = 0; i < count; i++) {
     await settle(gl);
     const start = performance.now();
-    step(frame);
-    const main = performance.now() - start;
-    if (gl) waitForGpu(gl);
-    samples.push({ main, whole: gl ? performance.now() - start : null });
+    work();
+    milliseconds.push(performance.now() - start);
   }
   // The next contender's turn must not overlap this one's last frame.
   await settle(gl);
-  return samples;
+  return milliseconds;
 }
 
-/** Only the JIT needs these steps, so their pixels are skipped: on a software GPU they would take most of the run. */
-export async function warmUp({ step, gl }: Mounted, count: number): Promise<void> {
-  for (let frame = 1; frame <= count; frame++) {
-    // A driver may compile a shader when it first fills a pixel, so the last steps do draw.
-    if (frame <= count - DRAWN_WARM_UP_STEPS) gl?.enable(gl.RASTERIZER_DISCARD);
-    step(frame);
-    gl?.disable(gl.RASTERIZER_DISCARD);
+/** Fills no pixels: a software GPU does that on the main thread's own cores and caches, and for most of the run. */
+export async function timeMainThread({ advance, gl }: Player, count: number): Promise<number[]> {
+  skipPixels(gl, true);
+  const milliseconds = await timeEach(gl, count, advance);
+  skipPixels(gl, false);
+  return milliseconds;
+}
+
+/** From the start of a step to its last pixel. Without a GL context there is nothing to wait for, and no figure. */
+export async function timeWholeFrames({ advance, gl }: Player, count: number): Promise<number[]> {
+  if (!gl) {
+    // It must still end on the same scene as the others.
+    for (let i = 0; i < count; i++) advance();
+    await settle(gl);
+    return [];
   }
+  return timeEach(gl, count, () => {
+    advance();
+    waitForGpu(gl);
+  });
+}
+
+export async function warmUp({ advance, gl }: Player, count: number): Promise<void> {
+  skipPixels(gl, true);
+  for (let i = 1; i < count; i++) advance();
+  skipPixels(gl, false);
+  // A driver may compile a shader only when it first fills a pixel.
+  advance();
   await settle(gl);
 }

@@ -2,7 +2,7 @@ import { saveOutput } from './output.mjs';
 
 const SAMPLING_MICROSECONDS = 100;
 /** Sampling needs more steps than timing does to rank the small functions. */
-const STEPS_FACTOR = 2;
+const STEPS_FACTOR = 4;
 
 /** The call frames, by node id, of `step`, all that it calls, and the collector: not the harness or the GPU wait. */
 function framesOfStep(nodes) {
@@ -39,7 +39,7 @@ export async function profileCase(pages, suite, caseName, contenderId) {
   await devTools.send('Profiler.enable');
   await devTools.send('Profiler.setSamplingInterval', { interval: SAMPLING_MICROSECONDS });
   await devTools.send('Profiler.start');
-  await page.call('time', steps);
+  await page.call('timeMainThread', steps);
   const { profile } = await devTools.send('Profiler.stop');
   await page.close();
 

@@ -36,11 +36,12 @@ function speedUpColumns(results, peer) {
 
 export function formatTimes(results) {
   const label = ({ contender }) => contender.label;
+  const sampleCount = (measure) => Math.max(...results.map((result) => result[measure]?.count ?? 0));
   const times = table(results, [
     ['Milliseconds', label],
-    ['Main thread, median', ({ main }) => decimal(main.median)],
+    [`Main thread, median of ${sampleCount('main')}`, ({ main }) => decimal(main.median)],
     ['p95', ({ main }) => decimal(main.p95)],
-    ['Whole frame, median', ({ whole }) => decimal(whole?.median)],
+    [`Whole frame, median of ${sampleCount('whole')}`, ({ whole }) => decimal(whole?.median)],
     ['p95', ({ whole }) => decimal(whole?.p95)],
     ['Draw calls', ({ drawCalls }) => drawCalls],
   ]);

@@ -7,6 +7,7 @@ export const bars: Suite<BarsCase> = {
   title: '500 health bars, 2,000 elements',
   notes: [
     "Main thread: the signal writes or React's render and commit, then layout, then Pixi's render.",
+    'Main-thread frames make every GL call with rasterising off. Whole frames draw, and wait for the last pixel.',
     '@pixi/react uses NineSliceSprite, BitmapText with a prebuilt font and no grapheme segmenter, and `memo`.',
     "react-dom's figure has style and layout but no paint, which a page cannot time, so it has no whole frame.",
   ],
@@ -31,7 +32,7 @@ export const bars: Suite<BarsCase> = {
     },
     'react-dom': { label: 'react-dom', peer: 'react-dom', load: () => import('./react-dom') },
   },
-  steps: { warmUp: 60, measured: 40 },
+  steps: { warmUp: 80, measured: 50 },
   picture: {
     ...SCREEN,
     reference: 'react-dom',
