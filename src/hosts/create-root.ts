@@ -1,5 +1,5 @@
 import type { Application, Container, Renderer } from 'pixi.js';
-import { followTicker, rendererOf } from '../pixi/app.js';
+import { followTicker, onDestroy, rendererOf } from '../pixi/app.js';
 import { canvasMeasurer } from '../pixi/canvas.js';
 import { onFontsLoaded } from '../pixi/fonts.js';
 import { Scene } from '../pixi/scene.js';
@@ -34,11 +34,9 @@ class AppRoot extends ReactRoot implements PixiRoot {
     app.stage.addChild(this.container);
     this.followSize();
 
-    const watcher = { destroy: () => this.unmount() };
-    renderer.runners.destroy.add(watcher);
     renderer.on('resize', this.followSize, this);
     this.cleanUps.push(
-      () => renderer.runners.destroy.remove(watcher),
+      onDestroy(renderer, () => this.unmount()),
       () => renderer.off('resize', this.followSize, this),
       onFontsLoaded(() => stage.remeasureText()),
     );

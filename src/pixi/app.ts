@@ -31,3 +31,19 @@ export function followTicker(app: Application, update: (seconds: number) => void
     if (app.ticker) ticker.remove(tick);
   };
 }
+
+/** Calls `listener` when the renderer is about to be destroyed. Returns what stops that. */
+export function onDestroy(renderer: Renderer, listener: () => void): () => void {
+  let destroying = false;
+  const watcher = {
+    destroy(): void {
+      destroying = true;
+      listener();
+    },
+  };
+  renderer.runners.destroy.add(watcher);
+  return () => {
+    // Pixi cannot take a removal while it runs through the list.
+    if (!destroying) renderer.runners.destroy.remove(watcher);
+  };
+}
