@@ -22,8 +22,7 @@ export default defineConfig(
       'react-hooks/exhaustive-deps': 'error',
       '@typescript-eslint/no-explicit-any': 'error',
       '@typescript-eslint/no-import-type-side-effects': 'error',
-      // JSX types can only be declared as a namespace of interfaces that extend React's.
-      '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
+      // The JSX namespace needs interfaces that only extend React's.
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
