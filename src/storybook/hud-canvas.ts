@@ -20,6 +20,7 @@ export class HudCanvas {
 
   /** Puts the canvas in `frame`, which it fills from then on. */
   attach(frame: HTMLElement): void {
+    if (this.app.canvas.parentElement === frame) return;
     this.app.canvas.style.display = 'block';
     frame.append(this.app.canvas);
     this.fit();

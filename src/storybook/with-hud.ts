@@ -31,32 +31,27 @@ interface HudFrameProps extends StoryPlace {
 /** The DOM side of a story: an element that holds the canvas, and passes the story to its root. */
 function HudFrame({ canvasElement, style, story }: HudFrameProps): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
-  const [canvas, setCanvas] = useState<HudCanvas>();
   const [failure, setFailure] = useState<{ error: unknown }>();
+
+  useLayoutEffect(() => () => closeCanvas(canvasElement), [canvasElement]);
 
   useLayoutEffect(() => {
     let isCurrent = true;
     const fail = (error: unknown): void => setFailure((first) => first ?? { error });
-    const show = (opened: HudCanvas): void => {
+    const show = (canvas: HudCanvas): void => {
       if (!isCurrent) return;
-      opened.onError = fail;
-      opened.attach(frame.current!);
-      setCanvas(opened);
+      canvas.onError = fail;
+      canvas.attach(frame.current!);
+      canvas.root.flushSync(() => canvas.root.render(story));
     };
+    // Even when it has to wait, this is queued before any play function's `getHud`.
     const opening = openCanvas(canvasElement);
     if (opening.canvas) show(opening.canvas);
     else opening.promise.then(show, fail);
     return () => {
       isCurrent = false;
-      // StrictMode runs this effect again, and the story must then wait for the new canvas.
-      setCanvas(undefined);
-      closeCanvas(canvasElement);
     };
-  }, [canvasElement]);
-
-  useLayoutEffect(() => {
-    canvas?.root.flushSync(() => canvas.root.render(story));
-  }, [canvas, story]);
+  }, [canvasElement, story]);
 
   // Thrown in Storybook's own tree, an error is shown in place of the story and fails its test.
   if (failure) throw failure.error;

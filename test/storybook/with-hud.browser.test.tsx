@@ -117,6 +117,7 @@ test('under StrictMode, a docs page gets one canvas of the height it asks for', 
     ),
   );
 
-  await expect.poll(async () => (await getHud(canvasElement)).getByName('Panel').rect.height).toBe(90);
+  const { getByName } = await getHud(canvasElement);
+  expect(getByName('Panel').rect.height).toBe(90);
   expect(canvasElement.querySelectorAll('canvas')).toHaveLength(1);
 });
