@@ -12,6 +12,11 @@ export class Matrix {
     return this.b === 0 && this.c === 0 && this.a > 0 && this.d > 0;
   }
 
+  /** How much it enlarges, on the axis that it enlarges most. */
+  get scale(): number {
+    return Math.sqrt(Math.max(this.a * this.a + this.b * this.b, this.c * this.c + this.d * this.d));
+  }
+
   x(x: number, y: number): number {
     return this.a * x + this.c * y + this.tx;
   }

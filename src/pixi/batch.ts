@@ -2,6 +2,8 @@ import type { TextureSource } from 'pixi.js';
 import { BindGroup, Texture } from './library.js';
 import { TEXTURE_UNITS } from './records.js';
 
+const isDestroyed = (source: TextureSource | null): boolean => source !== null && source.destroyed;
+
 /** One draw call: a stretch of the draw order, and the textures it samples. */
 export class Batch {
   /** In quads. */
@@ -39,7 +41,9 @@ export class Batch {
   }
 
   get bindGroup(): BindGroup {
-    const group = (this.group ??= new BindGroup());
+    if (this.group && !this.sources.some(isDestroyed)) return this.group;
+    this.destroy();
+    const group = (this.group = new BindGroup());
     for (let unit = 0; unit < TEXTURE_UNITS; unit++) {
       // The game may destroy a texture of its own while an image still shows it.
       const wanted = this.sources[unit];

@@ -2,11 +2,10 @@ import type { Renderer, TextureSource, WebGLRenderer } from 'pixi.js';
 import { drawOrderOf } from '../tree/draw-order.js';
 import type { HudNode } from '../tree/node.js';
 import { Batch } from './batch.js';
-import { BindGroup, GlProgram, GpuProgram, Shader, State } from './library.js';
+import { State } from './library.js';
+import { Program } from './program.js';
 import { INDICES_PER_QUAD, QuadOrder } from './quad-order.js';
 import { INFO, UNIT_MASK, UNIT_SHIFT, WORDS } from './records.js';
-import { fragment, vertex } from './shader-gl.js';
-import { source } from './shader-gpu.js';
 import { Slots } from './slots.js';
 import { viewOf } from './view.js';
 
@@ -15,22 +14,16 @@ export class Batcher {
   readonly slots = new Slots();
   /** Set when a quad comes, goes, changes its texture or changes its place in the order. */
   needsOrder = false;
+  /** Every `Flag` that a quad has had. */
+  flags = 0;
+  private unitCount = 0;
   private readonly order = new QuadOrder();
   private readonly batches: Batch[] = [];
   private batchCount = 0;
   private lastSource: TextureSource | null = null;
   private lastUnit = 0;
   private readonly state = State.for2d();
-  private readonly data = new BindGroup({ 0: this.slots.texture });
-  private readonly shader = new Shader({
-    glProgram: GlProgram.from({ name: 'hudframe', vertex, fragment, preferredFragmentPrecision: 'highp' }),
-    gpuProgram: GpuProgram.from({
-      name: 'hudframe',
-      vertex: { source, entryPoint: 'vertexMain' },
-      fragment: { source, entryPoint: 'fragmentMain' },
-    }),
-    groups: { 2: this.data },
-  });
+  private readonly program = new Program(this.slots.texture);
 
   get drawCalls(): number {
     return this.order.length === 0 ? 0 : this.batchCount;
@@ -47,7 +40,9 @@ export class Batcher {
   }
 
   draw(renderer: Renderer): void {
-    const { shader, state } = this;
+    if (this.drawCalls === 0) return;
+    const { state } = this;
+    const shader = this.program.shaderFor(this.flags, this.unitCount);
     shader.groups[0] = renderer.globalUniforms.bindGroup;
     for (let i = 0; i < this.drawCalls; i++) {
       const { bindGroup, start, count } = this.batches[i];
@@ -65,8 +60,7 @@ export class Batcher {
 
   destroy(): void {
     for (const batch of this.batches) batch.destroy();
-    this.data.destroy();
-    this.shader.destroy();
+    this.program.destroy();
     this.order.destroy();
     this.slots.texture.destroy();
   }
@@ -106,6 +100,7 @@ export class Batcher {
     if (source !== this.lastSource) {
       while ((this.lastUnit = this.batches[this.batchCount - 1].unitFor(source)) < 0) this.startBatch();
       this.lastSource = source;
+      this.unitCount = Math.max(this.unitCount, this.lastUnit + 1);
     }
     const { words } = this.slots;
     const info = words[slot * WORDS + INFO];

@@ -58,8 +58,8 @@ export function paintBox(pen: Pen, node: HudNode, filled: boolean, stroke: Parse
 
   const firstStop = gradient ? writeGradient(pen, node, gradient) : 0;
   let flags = cornerRadius || !pen.world.isUpright ? Flag.Smooth : 0;
-  if (gradient?.type === 'radial') flags |= Flag.RadialGradient;
-  if (outset === 0) flags |= Flag.FillUnderStroke;
+  if (gradient) flags |= gradient.type === 'radial' ? Flag.Gradient | Flag.RadialGradient : Flag.Gradient;
+  if (thickness > 0) flags |= outset === 0 ? Flag.Stroke | Flag.FillUnderStroke : Flag.Stroke;
   const at = pen.quad(fill, flags, null);
   const { words, floats } = pen.slots;
   writeRadii(words, at + 10, node, outset, Math.min(pen.width, pen.height));

@@ -12,7 +12,7 @@ function isDark(color: Rgba): boolean {
 /** Draws text as one quad for each piece, texel for pixel wherever the transform allows. */
 export function paintText(pen: Pen, atlas: Atlas, block: TextBlock, color: Rgba): void {
   const { world, ratio, slots } = pen;
-  const scale = Math.fround(Math.max(Math.hypot(world.a, world.b), Math.hypot(world.c, world.d)) * ratio);
+  const scale = Math.fround(world.scale * ratio);
   const snaps = world.isUpright && world.a === world.d;
   // The element's corner goes to a whole pixel first, so that moving text does not shimmer.
   const shiftX = snaps ? Math.round(world.tx * ratio) - world.tx * ratio : 0;
@@ -31,9 +31,8 @@ export function paintText(pen: Pen, atlas: Atlas, block: TextBlock, color: Rgba)
     pen.y = y + glyph.top / glyph.density;
     pen.width = glyph.width / glyph.density;
     pen.height = glyph.height / glyph.density;
-    const at = pen.quad(glyph.colored ? pen.ink(WHITE, alphaOf(color)) : ink, Flag.Sprite | Flag.Glyph, atlas.texture);
+    const at = pen.quad(glyph.colored ? pen.ink(WHITE, alphaOf(color)) : ink, Flag.Glyph, atlas.texture);
     const { floats } = slots;
-    floats[at + 10] = floats[at + 11] = 1;
     floats[at + 12] = glyph.x;
     floats[at + 13] = glyph.y;
     floats[at + 14] = glyph.x + glyph.width;

@@ -87,6 +87,7 @@ export class Pen {
       slots.sources[slot] = source;
       this.batcher.needsOrder = true;
     }
+    this.batcher.flags |= flags;
     const at = slots.touch(slot);
     const { floats, words } = slots;
     floats[at] = world.a;
@@ -98,7 +99,7 @@ export class Pen {
     floats[at + 6] = this.width;
     floats[at + 7] = this.height;
     words[at + 8] = color;
-    words[at + INFO] = flags | (words[at + INFO] & UNIT_MASK);
+    words[at + INFO] = (flags & 255) | (words[at + INFO] & UNIT_MASK);
     return at;
   }
 

@@ -25,22 +25,49 @@ export const UNIT_SHIFT = 8;
 export const UNIT_MASK = 15 << UNIT_SHIFT;
 export const CLIP_SHIFT = 12;
 
-/** The flags of the info word. A quad that is neither `Sprite` nor `Shadow` is a box. */
+/**
+ * What a quad asks of the shader. The low byte goes in its info word; the shader finds the rest in the record.
+ * A quad that is no `Glyph`, `Image` or `Shadow` is a box.
+ */
 export const Flag = {
-  Sprite: 1,
-  Shadow: 2,
+  /** A sprite whose texels carry a transparent margin of their own, and are never shrunk far. */
+  Glyph: 1,
+  /** A sprite that may repeat, and must not sample beyond its frame. */
+  Image: 2,
+  Shadow: 4,
   /** Its edges are anti-aliased, and it is drawn a pixel larger to make room for that. */
-  Smooth: 4,
-  RadialGradient: 8,
+  Smooth: 8,
+  RadialGradient: 16,
   /** The fill shows through the stroke. */
-  FillUnderStroke: 16,
-  /** The sprite's frame lies on its side in the sheet. */
-  Transposed: 32,
-  /** The sprite's texture is not premultiplied. */
-  StraightAlpha: 64,
-  /** The sprite is text: its texels carry their own transparent margin, so sampling need not be clamped. */
-  Glyph: 128,
+  FillUnderStroke: 32,
+  /** The image's frame lies on its side in the sheet. */
+  Transposed: 64,
+  /** The image's texture is not premultiplied. */
+  StraightAlpha: 128,
+  Stroke: 256,
+  Gradient: 512,
+  Clip: 1024,
+  RoundedClip: 2048,
+  SectorClip: 4096,
 } as const;
+
+/** The part of the shader that a HUD needs. The rest is left out, since even a branch not taken costs fill rate. */
+export class Variant {
+  constructor(
+    readonly flags: number,
+    readonly unitCount: number,
+  ) {}
+
+  get units(): number[] {
+    return Array.from({ length: this.unitCount }, (_, unit) => unit);
+  }
+
+  /** Whether any quad needs one of `flags`, as a constant in shader code. */
+  readonly uses = (flags: number): string => String((this.flags & flags) !== 0);
+
+  /** Whether the quad whose word is in `info` has one of `flags`, as shader code. */
+  readonly has = (flags: number): string => (this.flags & flags ? `((info & ${flags}u) != 0u)` : 'false');
+}
 
 /** The low byte of a clip's last word. The next byte says how many shapes of its chain to test. */
 export const ClipKind = { Bounds: 0, Box: 1, Sector: 2 } as const;

@@ -1,16 +1,15 @@
-import { CLIP_SHIFT, ClipKind, Flag, SLOTS_PER_ROW, TEXTURE_UNITS, UNIT_SHIFT } from './records.js';
+import { CLIP_SHIFT, ClipKind, Flag, SLOTS_PER_ROW, UNIT_SHIFT, type Variant } from './records.js';
 
 // shader-gpu.ts is the same program in WGSL, function for function, and records.ts describes the data.
 
-const units = Array.from({ length: TEXTURE_UNITS }, (_, unit) => unit);
-
-const common = (direction: 'in' | 'out'): string => /* glsl */ `#version 300 es
+const common = (direction: 'in' | 'out', units: number[]): string => /* glsl */ `#version 300 es
 precision highp float;
 precision highp int;
 uniform highp usampler2D uData;
+${units.map((unit) => `uniform sampler2D uTexture${unit};`).join('\n')}
 
 ${direction} vec4 vPoint;
-${direction} vec2 vGradient;
+${direction} vec2 vCoord;
 flat ${direction} vec4 vBox;
 flat ${direction} vec4 vRadii;
 flat ${direction} vec4 vColor;
@@ -28,10 +27,9 @@ vec4 unpackColor(uint bits) { return vec4(uvec4(bits, bits >> 8, bits >> 16, bit
 vec4 unpackRadii(uvec2 bits, vec2 halfSize) {
   return vec4(unpackUnorm2x16(bits.x), unpackUnorm2x16(bits.y)) * min(halfSize.x, halfSize.y);
 }
-bool has(uint info, int flag) { return (info & uint(flag)) != 0u; }
 `;
 
-export const vertex = /* glsl */ `${common('out')}
+export const vertex = ({ has, uses, units }: Variant): string => /* glsl */ `${common('out', units)}
 uniform mat3 uProjectionMatrix;
 uniform mat3 uWorldTransformMatrix;
 uniform vec4 uWorldColorAlpha;
@@ -52,34 +50,41 @@ void main() {
   vec2 pixel = rootPixel / max(vec2(length(axes.xy), length(axes.zw)), 1e-6);
 
   vParams = uintBitsToFloat(tail);
-  vec2 margin = has(info, ${Flag.Smooth}) ? pixel : vec2(0.0);
+  vec2 margin = ${has(Flag.Smooth)} ? pixel : vec2(0.0);
   vec2 local = corner * (halfSize + margin);
-  if (has(info, ${Flag.Shadow})) local += vParams.xy + corner * (3.0 * vParams.z + max(vParams.w, 0.0));
+  if (${has(Flag.Shadow)}) local += vParams.xy + corner * (3.0 * vParams.z + max(vParams.w, 0.0));
   vec2 root = rect.xy + mat2(axes) * (local + halfSize);
 
   vPoint = vec4(local, root);
   vBox = vec4(halfSize, pixel);
   vColor = unpackColor(head.x);
   vRadii = unpackRadii(head.zw, halfSize);
-  vGradient = vec2(0.0);
+  vCoord = vec2(0.0);
   vScalars = vec2(rootPixel, vParams.y);
   vLinks = uvec4(info, 0u, 0u, 0u);
   vWorldColor = uWorldColorAlpha;
 
-  if (has(info, ${Flag.Sprite})) {
-    vRadii = vec4(uintBitsToFloat(head.zw), 0.0, 0.0);
-  } else if (!has(info, ${Flag.Shadow})) {
+  if (${has(Flag.Glyph | Flag.Image)}) {
+    uint unit = (info >> ${UNIT_SHIFT}) & 15u;
+    vec2 texel = vec2(1.0);
+    ${units.map((unit) => `if (unit == ${unit}u) texel /= vec2(textureSize(uTexture${unit}, 0));`).join('\n    ')}
+    vParams *= texel.xyxy;
+    vRadii = vec4(uintBitsToFloat(head.zw), texel * 0.5);
+    vCoord = local / max(rect.zw, 1e-6) + 0.5;
+    if (${has(Flag.Transposed)}) vCoord = vCoord.yx;
+    vCoord = ${has(Flag.Image)} ? vCoord * vRadii.xy : mix(vParams.xy, vParams.zw, vCoord);
+  } else if (!${has(Flag.Shadow)}) {
     vParams = unpackColor(tail.x);
     vLinks.y = tail.z;
-    if (tail.z != 0u) {
+    if (${uses(Flag.Gradient)} && tail.z != 0u) {
       vec4 frame = fetchFloats(tail.z, 1u);
-      vGradient = (local - frame.xy) * frame.zw;
+      vCoord = (local - frame.xy) * frame.zw;
     }
   }
 
   uint clip = info >> ${CLIP_SHIFT};
   vBounds = vec4(-1e9, -1e9, 1e9, 1e9);
-  if (clip != 0u) {
+  if (${uses(Flag.Clip)} && clip != 0u) {
     uvec4 link = fetch(clip, 3u);
     vBounds = fetchFloats(clip, 0u);
     vLinks.z = (link.w & 255u) == ${ClipKind.Bounds}u ? link.z : clip;
@@ -88,8 +93,7 @@ void main() {
   gl_Position = vec4((toClipSpace * vec3(root, 1.0)).xy, 0.0, 1.0);
 }`;
 
-export const fragment = /* glsl */ `${common('in')}
-${units.map((unit) => `uniform sampler2D uTexture${unit};`).join('\n')}
+export const fragment = ({ has, uses, units }: Variant): string => /* glsl */ `${common('in', units)}
 out vec4 finalColor;
 
 // The signed distance to a rounded box, and the size of a pixel across its nearest edge.
@@ -97,7 +101,7 @@ vec2 boxDistance(vec2 p, vec2 halfSize, vec4 radii, vec2 pixel) {
   vec2 side = p.y < 0.0 ? radii.xy : radii.wz;
   float radius = p.x < 0.0 ? side.x : side.y;
   vec2 q = abs(p) - halfSize + radius;
-  if (q.x > 0.0 && q.y > 0.0) return vec2(length(q) - radius, length(q * pixel) / length(q));
+  if (q.x > 0.0 && q.y > 0.0) return vec2(length(q) - radius, mix(pixel.y, pixel.x, q.x / (q.x + q.y)));
   return q.x > q.y ? vec2(q.x - radius, pixel.x) : vec2(q.y - radius, pixel.y);
 }
 
@@ -115,6 +119,7 @@ float sectorCoverage(vec2 p, vec2 middle, vec2 edge, float pixel) {
 float clipCoverage() {
   vec2 root = vPoint.zw;
   float coverage = all(greaterThanEqual(root, vBounds.xy)) && all(lessThan(root, vBounds.zw)) ? 1.0 : 0.0;
+  if (!${uses(Flag.RoundedClip | Flag.SectorClip)}) return coverage;
   uint clip = vLinks.z;
   for (uint i = 0u; i < vLinks.w && clip != 0u; i++) {
     vec4 axes = fetchFloats(clip, 1u);
@@ -122,7 +127,7 @@ float clipCoverage() {
     uvec4 shape = fetch(clip, 3u);
     vec2 p = mat2(axes) * root + place.xy;
     vec2 pixel = vScalars.x * vec2(length(axes.xz), length(axes.yw));
-    coverage *= (shape.w & 255u) == ${ClipKind.Sector}u
+    coverage *= ${uses(Flag.SectorClip)} && (shape.w & 255u) == ${ClipKind.Sector}u
       ? sectorCoverage(p, unpackSnorm2x16(shape.x), unpackSnorm2x16(shape.y), pixel.x)
       : boxCoverage(p, place.zw, unpackRadii(shape.xy, place.zw), pixel);
     clip = shape.z;
@@ -130,8 +135,8 @@ float clipCoverage() {
   return coverage;
 }
 
-vec4 gradientColor() {
-  float t = has(vLinks.x, ${Flag.RadialGradient}) ? length(vGradient) : vGradient.x + vGradient.y;
+vec4 gradientColor(uint info) {
+  float t = ${has(Flag.RadialGradient)} ? length(vCoord) : vCoord.x + vCoord.y;
   uvec4 from = fetch(vLinks.y, 0u);
   uvec4 to = fetch(from.z, 0u);
   while (t > uintBitsToFloat(to.x) && to.z != 0u) {
@@ -143,15 +148,15 @@ vec4 gradientColor() {
   return mix(unpackColor(from.y), unpackColor(to.y), along);
 }
 
-vec4 boxColor(float inside) {
+vec4 boxColor(uint info, float inside) {
   vec4 fill = vColor;
-  if (vLinks.y != 0u) {
-    vec4 over = gradientColor();
+  if (${uses(Flag.Gradient)} && vLinks.y != 0u) {
+    vec4 over = gradientColor(info);
     fill = over + fill * (1.0 - over.a);
   }
   float thickness = vScalars.y;
-  if (thickness == 0.0) return fill * inside;
-  vec4 stroke = has(vLinks.x, ${Flag.FillUnderStroke}) ? vParams + fill * (1.0 - vParams.a) : vParams;
+  if (!${uses(Flag.Stroke)} || thickness == 0.0) return fill * inside;
+  vec4 stroke = ${has(Flag.FillUnderStroke)} ? vParams + fill * (1.0 - vParams.a) : vParams;
   float inner = min(inside, boxCoverage(vPoint.xy, vBox.xy - thickness, max(vRadii - thickness, 0.0), vBox.zw));
   return fill * inner + stroke * (inside - inner);
 }
@@ -172,42 +177,37 @@ vec4 shadowColor(float inside) {
   return vColor * min(square.x * square.y, rounded) * (1.0 - inside);
 }
 
-vec4 sampleTexels(sampler2D image, vec2 texel, vec2 dx, vec2 dy) {
-  vec2 scale = 1.0 / vec2(textureSize(image, 0));
-  return textureGrad(image, texel * scale, dx * scale, dy * scale);
+vec4 sampleTexture(sampler2D image, vec2 uv, vec2 dx, vec2 dy) {
+  return ${uses(Flag.Image)} ? textureGrad(image, uv, dx, dy) : textureLod(image, uv, 0.0);
 }
 
-vec4 spriteColor(vec2 dx, vec2 dy) {
-  vec2 perUnit = vRadii.xy / (2.0 * vBox.xy);
-  vec2 t = fract(clamp((vPoint.xy + vBox.xy) * perUnit, vec2(0.0), vRadii.xy * 0.999999));
-  dx *= perUnit;
-  dy *= perUnit;
-  if (has(vLinks.x, ${Flag.Transposed})) {
-    t = t.yx;
-    dx = dx.yx;
-    dy = dy.yx;
+vec4 spriteColor(uint info, vec2 dx, vec2 dy) {
+  vec2 uv = vCoord;
+  if (${has(Flag.Image)}) {
+    vec2 span = vParams.zw - vParams.xy;
+    uv = vParams.xy + span * fract(clamp(vCoord, vec2(0.0), vRadii.xy * 0.999999));
+    uv = min(max(uv, min(vParams.xy, vParams.zw) + vRadii.zw), max(vParams.xy, vParams.zw) - vRadii.zw);
+    dx *= span;
+    dy *= span;
   }
-  vec2 span = vParams.zw - vParams.xy;
-  vec2 texel = vParams.xy + t * span;
-  if (!has(vLinks.x, ${Flag.Glyph})) {
-    texel = min(max(texel, min(vParams.xy, vParams.zw) + 0.5), max(vParams.xy, vParams.zw) - 0.5);
-  }
-  uint unit = (vLinks.x >> ${UNIT_SHIFT}) & 15u;
+  uint unit = (info >> ${UNIT_SHIFT}) & 15u;
   vec4 color = vec4(0.0);
-  ${units.map((unit) => `if (unit == ${unit}u) color = sampleTexels(uTexture${unit}, texel, dx * span, dy * span);`).join('\n  else ')}
-  if (has(vLinks.x, ${Flag.StraightAlpha})) color.rgb *= color.a;
+  ${units.map((unit) => `if (unit == ${unit}u) color = sampleTexture(uTexture${unit}, uv, dx, dy);`).join('\n  else ')}
+  if (${has(Flag.StraightAlpha)}) color.rgb *= color.a;
   return color * vColor;
 }
 
 void main() {
-  vec2 dx = dFdx(vPoint.xy);
-  vec2 dy = dFdy(vPoint.xy);
+  vec2 dx = dFdx(vCoord);
+  vec2 dy = dFdy(vCoord);
   uint info = vLinks.x;
-  bool isSprite = has(info, ${Flag.Sprite});
-  float inside = has(info, ${Flag.Smooth}) ? boxCoverage(vPoint.xy, vBox.xy, isSprite ? vec4(0.0) : vRadii, vBox.zw) : 1.0;
+  bool isSprite = ${has(Flag.Glyph | Flag.Image)};
+  float inside = 1.0;
+  if (${has(Flag.Smooth)}) inside = boxCoverage(vPoint.xy, vBox.xy, isSprite ? vec4(0.0) : vRadii, vBox.zw);
   vec4 color;
-  if (isSprite) color = spriteColor(dx, dy) * inside;
-  else if (has(info, ${Flag.Shadow})) color = shadowColor(inside);
-  else color = boxColor(inside);
-  finalColor = color * vWorldColor * clipCoverage();
+  if (isSprite) color = spriteColor(info, dx, dy) * inside;
+  else if (${has(Flag.Shadow)}) color = shadowColor(inside);
+  else color = boxColor(info, inside);
+  if (${uses(Flag.Clip)}) color *= clipCoverage();
+  finalColor = color * vWorldColor;
 }`;

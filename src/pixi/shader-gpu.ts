@@ -1,10 +1,10 @@
-import { CLIP_SHIFT, ClipKind, Flag, SLOTS_PER_ROW, TEXTURE_UNITS, UNIT_SHIFT } from './records.js';
+import { CLIP_SHIFT, ClipKind, Flag, SLOTS_PER_ROW, TEXTURE_UNITS, UNIT_SHIFT, type Variant } from './records.js';
 
 // shader-gl.ts is the same program in GLSL, function for function, and records.ts describes the data.
 
-const units = Array.from({ length: TEXTURE_UNITS }, (_, unit) => unit);
+const allUnits = Array.from({ length: TEXTURE_UNITS }, (_, unit) => unit);
 
-export const source = /* wgsl */ `
+export const source = ({ has, uses, units }: Variant): string => /* wgsl */ `
 struct GlobalUniforms {
   uProjectionMatrix: mat3x3<f32>,
   uWorldTransformMatrix: mat3x3<f32>,
@@ -12,7 +12,7 @@ struct GlobalUniforms {
   uResolution: vec2<f32>,
 }
 @group(0) @binding(0) var<uniform> globalUniforms: GlobalUniforms;
-${units
+${allUnits
   .map(
     (unit) => `@group(1) @binding(${unit * 2}) var uTexture${unit}: texture_2d<f32>;
 @group(1) @binding(${unit * 2 + 1}) var uSampler${unit}: sampler;`,
@@ -23,7 +23,7 @@ ${units
 struct Quad {
   @builtin(position) position: vec4f,
   @location(0) point: vec4f,
-  @location(1) gradient: vec2f,
+  @location(1) coord: vec2f,
   @location(2) @interpolate(flat) box: vec4f,
   @location(3) @interpolate(flat) radii: vec4f,
   @location(4) @interpolate(flat) color: vec4f,
@@ -40,7 +40,6 @@ fn fetchFloats(slot: u32, texel: u32) -> vec4f { return bitcast<vec4f>(fetch(slo
 fn unpackRadii(bits: vec2u, halfSize: vec2f) -> vec4f {
   return vec4f(unpack2x16unorm(bits.x), unpack2x16unorm(bits.y)) * min(halfSize.x, halfSize.y);
 }
-fn has(info: u32, flag: u32) -> bool { return (info & flag) != 0u; }
 
 @vertex
 fn vertexMain(@builtin(vertex_index) index: u32) -> Quad {
@@ -59,9 +58,9 @@ fn vertexMain(@builtin(vertex_index) index: u32) -> Quad {
 
   var v: Quad;
   v.params = bitcast<vec4f>(tail);
-  let margin = select(vec2f(0.0), pixel, has(info, ${Flag.Smooth}));
+  let margin = select(vec2f(0.0), pixel, ${has(Flag.Smooth)});
   var local = corner * (halfSize + margin);
-  if (has(info, ${Flag.Shadow})) { local += v.params.xy + corner * (3.0 * v.params.z + max(v.params.w, 0.0)); }
+  if (${has(Flag.Shadow)}) { local += v.params.xy + corner * (3.0 * v.params.z + max(v.params.w, 0.0)); }
   let root = rect.xy + mat2x2f(axes.xy, axes.zw) * (local + halfSize);
 
   v.point = vec4f(local, root);
@@ -71,20 +70,27 @@ fn vertexMain(@builtin(vertex_index) index: u32) -> Quad {
   v.scalars = vec2f(rootPixel, v.params.y);
   v.links = vec4u(info, 0u, 0u, 0u);
 
-  if (has(info, ${Flag.Sprite})) {
-    v.radii = vec4f(bitcast<vec2f>(head.zw), 0.0, 0.0);
-  } else if (!has(info, ${Flag.Shadow})) {
+  if (${has(Flag.Glyph | Flag.Image)}) {
+    let unit = (info >> ${UNIT_SHIFT}u) & 15u;
+    var texel = vec2f(1.0);
+    ${units.map((unit) => `if (unit == ${unit}u) { texel /= vec2f(textureDimensions(uTexture${unit})); }`).join('\n    ')}
+    v.params *= texel.xyxy;
+    v.radii = vec4f(bitcast<vec2f>(head.zw), texel * 0.5);
+    v.coord = local / max(rect.zw, vec2f(1e-6)) + 0.5;
+    if (${has(Flag.Transposed)}) { v.coord = v.coord.yx; }
+    v.coord = select(mix(v.params.xy, v.params.zw, v.coord), v.coord * v.radii.xy, ${has(Flag.Image)});
+  } else if (!${has(Flag.Shadow)}) {
     v.params = unpack4x8unorm(tail.x);
     v.links.y = tail.z;
-    if (tail.z != 0u) {
+    if (${uses(Flag.Gradient)} && tail.z != 0u) {
       let frame = fetchFloats(tail.z, 1u);
-      v.gradient = (local - frame.xy) * frame.zw;
+      v.coord = (local - frame.xy) * frame.zw;
     }
   }
 
   let clip = info >> ${CLIP_SHIFT}u;
   v.bounds = vec4f(-1e9, -1e9, 1e9, 1e9);
-  if (clip != 0u) {
+  if (${uses(Flag.Clip)} && clip != 0u) {
     let link = fetch(clip, 3u);
     v.bounds = fetchFloats(clip, 0u);
     v.links.z = select(clip, link.z, (link.w & 255u) == ${ClipKind.Bounds}u);
@@ -99,7 +105,7 @@ fn boxDistance(p: vec2f, halfSize: vec2f, radii: vec4f, pixel: vec2f) -> vec2f {
   let side = select(radii.wz, radii.xy, p.y < 0.0);
   let radius = select(side.y, side.x, p.x < 0.0);
   let q = abs(p) - halfSize + radius;
-  if (q.x > 0.0 && q.y > 0.0) { return vec2f(length(q) - radius, length(q * pixel) / length(q)); }
+  if (q.x > 0.0 && q.y > 0.0) { return vec2f(length(q) - radius, mix(pixel.y, pixel.x, q.x / (q.x + q.y))); }
   return select(vec2f(q.y - radius, pixel.y), vec2f(q.x - radius, pixel.x), q.x > q.y);
 }
 
@@ -117,6 +123,7 @@ fn sectorCoverage(p: vec2f, middle: vec2f, edge: vec2f, pixel: f32) -> f32 {
 fn clipCoverage(v: Quad) -> f32 {
   let root = v.point.zw;
   var coverage = f32(all(root >= v.bounds.xy) && all(root < v.bounds.zw));
+  if (!${uses(Flag.RoundedClip | Flag.SectorClip)}) { return coverage; }
   var clip = v.links.z;
   for (var i = 0u; i < v.links.w && clip != 0u; i++) {
     let axes = fetchFloats(clip, 1u);
@@ -124,7 +131,7 @@ fn clipCoverage(v: Quad) -> f32 {
     let shape = fetch(clip, 3u);
     let p = mat2x2f(axes.xy, axes.zw) * root + place.xy;
     let pixel = v.scalars.x * vec2f(length(axes.xz), length(axes.yw));
-    if ((shape.w & 255u) == ${ClipKind.Sector}u) {
+    if (${uses(Flag.SectorClip)} && (shape.w & 255u) == ${ClipKind.Sector}u) {
       coverage *= sectorCoverage(p, unpack2x16snorm(shape.x), unpack2x16snorm(shape.y), pixel.x);
     } else {
       coverage *= boxCoverage(p, place.zw, unpackRadii(shape.xy, place.zw), pixel);
@@ -134,8 +141,8 @@ fn clipCoverage(v: Quad) -> f32 {
   return coverage;
 }
 
-fn gradientColor(v: Quad) -> vec4f {
-  let t = select(v.gradient.x + v.gradient.y, length(v.gradient), has(v.links.x, ${Flag.RadialGradient}));
+fn gradientColor(v: Quad, info: u32) -> vec4f {
+  let t = select(v.coord.x + v.coord.y, length(v.coord), ${has(Flag.RadialGradient)});
   var before = fetch(v.links.y, 0u);
   var after = fetch(before.z, 0u);
   while (t > bitcast<f32>(after.x) && after.z != 0u) {
@@ -147,15 +154,15 @@ fn gradientColor(v: Quad) -> vec4f {
   return mix(unpack4x8unorm(before.y), unpack4x8unorm(after.y), along);
 }
 
-fn boxColor(v: Quad, inside: f32) -> vec4f {
+fn boxColor(v: Quad, info: u32, inside: f32) -> vec4f {
   var fill = v.color;
-  if (v.links.y != 0u) {
-    let over = gradientColor(v);
+  if (${uses(Flag.Gradient)} && v.links.y != 0u) {
+    let over = gradientColor(v, info);
     fill = over + fill * (1.0 - over.a);
   }
   let thickness = v.scalars.y;
-  if (thickness == 0.0) { return fill * inside; }
-  let stroke = select(v.params, v.params + fill * (1.0 - v.params.a), has(v.links.x, ${Flag.FillUnderStroke}));
+  if (!${uses(Flag.Stroke)} || thickness == 0.0) { return fill * inside; }
+  let stroke = select(v.params, v.params + fill * (1.0 - v.params.a), ${has(Flag.FillUnderStroke)});
   let innerRadii = max(v.radii - thickness, vec4f(0.0));
   let inner = min(inside, boxCoverage(v.point.xy, v.box.xy - thickness, innerRadii, v.box.zw));
   return fill * inner + stroke * (inside - inner);
@@ -177,48 +184,45 @@ fn shadowColor(v: Quad, inside: f32) -> vec4f {
   return v.color * min(square.x * square.y, rounded) * (1.0 - inside);
 }
 
-fn sampleTexels(image: texture_2d<f32>, filtering: sampler, texel: vec2f, dx: vec2f, dy: vec2f) -> vec4f {
-  let scale = 1.0 / vec2f(textureDimensions(image));
-  return textureSampleGrad(image, filtering, texel * scale, dx * scale, dy * scale);
+fn sampleTexture(image: texture_2d<f32>, filtering: sampler, uv: vec2f, dx: vec2f, dy: vec2f) -> vec4f {
+  if (${uses(Flag.Image)}) { return textureSampleGrad(image, filtering, uv, dx, dy); }
+  return textureSampleLevel(image, filtering, uv, 0.0);
 }
 
-fn spriteColor(v: Quad, localDx: vec2f, localDy: vec2f) -> vec4f {
-  let perUnit = v.radii.xy / (2.0 * v.box.xy);
-  var t = fract(clamp((v.point.xy + v.box.xy) * perUnit, vec2f(0.0), v.radii.xy * 0.999999));
-  var dx = localDx * perUnit;
-  var dy = localDy * perUnit;
-  if (has(v.links.x, ${Flag.Transposed})) {
-    t = t.yx;
-    dx = dx.yx;
-    dy = dy.yx;
-  }
-  let span = v.params.zw - v.params.xy;
-  var texel = v.params.xy + t * span;
-  if (!has(v.links.x, ${Flag.Glyph})) {
-    texel = min(max(texel, min(v.params.xy, v.params.zw) + 0.5), max(v.params.xy, v.params.zw) - 0.5);
+fn spriteColor(v: Quad, info: u32, coordDx: vec2f, coordDy: vec2f) -> vec4f {
+  var uv = v.coord;
+  var dx = coordDx;
+  var dy = coordDy;
+  if (${has(Flag.Image)}) {
+    let span = v.params.zw - v.params.xy;
+    uv = v.params.xy + span * fract(clamp(v.coord, vec2f(0.0), v.radii.xy * 0.999999));
+    uv = min(max(uv, min(v.params.xy, v.params.zw) + v.radii.zw), max(v.params.xy, v.params.zw) - v.radii.zw);
+    dx *= span;
+    dy *= span;
   }
   var color = vec4f(0.0);
-  switch ((v.links.x >> ${UNIT_SHIFT}u) & 15u) {
-    ${units.map((unit) => `case ${unit}u: { color = sampleTexels(uTexture${unit}, uSampler${unit}, texel, dx * span, dy * span); }`).join('\n    ')}
+  switch ((info >> ${UNIT_SHIFT}u) & 15u) {
+    ${units.map((unit) => `case ${unit}u: { color = sampleTexture(uTexture${unit}, uSampler${unit}, uv, dx, dy); }`).join('\n    ')}
     default: {}
   }
-  if (has(v.links.x, ${Flag.StraightAlpha})) { color = vec4f(color.rgb * color.a, color.a); }
+  if (${has(Flag.StraightAlpha)}) { color = vec4f(color.rgb * color.a, color.a); }
   return color * v.color;
 }
 
 @fragment
 fn fragmentMain(v: Quad) -> @location(0) vec4<f32> {
-  let dx = dpdx(v.point.xy);
-  let dy = dpdy(v.point.xy);
+  let dx = dpdx(v.coord);
+  let dy = dpdy(v.coord);
   let info = v.links.x;
-  let isSprite = has(info, ${Flag.Sprite});
+  let isSprite = ${has(Flag.Glyph | Flag.Image)};
   var inside = 1.0;
-  if (has(info, ${Flag.Smooth})) {
+  if (${has(Flag.Smooth)}) {
     inside = boxCoverage(v.point.xy, v.box.xy, select(v.radii, vec4f(0.0), isSprite), v.box.zw);
   }
   var color: vec4f;
-  if (isSprite) { color = spriteColor(v, dx, dy) * inside; }
-  else if (has(info, ${Flag.Shadow})) { color = shadowColor(v, inside); }
-  else { color = boxColor(v, inside); }
-  return color * globalUniforms.uWorldColorAlpha * clipCoverage(v);
+  if (isSprite) { color = spriteColor(v, info, dx, dy) * inside; }
+  else if (${has(Flag.Shadow)}) { color = shadowColor(v, inside); }
+  else { color = boxColor(v, info, inside); }
+  if (${uses(Flag.Clip)}) { color *= clipCoverage(v); }
+  return color * globalUniforms.uWorldColorAlpha;
 }`;

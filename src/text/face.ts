@@ -1,5 +1,6 @@
 import type { Font, TextMeasurer } from './measurer.js';
 
+const ASCII = 128;
 const MAX_FACES = 256;
 const MAX_ENTRIES = 20_000;
 
@@ -17,6 +18,7 @@ export class Face {
   readonly ascent: number;
   readonly descent: number;
   private readonly runs = new Map<string, Run>();
+  private readonly asciiRuns = Array<Run | null>(ASCII).fill(null);
   private readonly pairs = new Map<number, number>();
 
   constructor(
@@ -35,6 +37,13 @@ export class Face {
     run = { text, width: this.measurer.width(text, this.font), face: this, versions: null };
     this.runs.set(text, run);
     return run;
+  }
+
+  /** The run of one UTF-16 code, found with no string to make or hash. */
+  character(code: number): Run {
+    return code < ASCII
+      ? (this.asciiRuns[code] ??= this.run(String.fromCharCode(code)))
+      : this.run(String.fromCharCode(code));
   }
 
   /** What the font adds between two characters, given by their UTF-16 codes. */

@@ -17,7 +17,7 @@ export function layOutSimpleLine(block: TextBlock, text: string, face: Face, lin
     const code = text.charCodeAt(start);
     if (!standsAlone(code)) while (end < text.length && !standsAlone(text.charCodeAt(end))) end++;
     if (start > 0) x += face.kerning(text.charCodeAt(start - 1), code);
-    const run = face.run(text.slice(start, end));
+    const run = end === start + 1 ? face.character(code) : face.run(text.slice(start, end));
     if (code !== SPACE) {
       const piece = block.add(run);
       piece.x = x;
