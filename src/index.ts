@@ -7,16 +7,28 @@ export { UDim2, type UDim } from './core/udim.js';
 export { Vec2, Vec3, type Point, type Rect } from './core/vec.js';
 
 export type { HudElement } from './tree/element.js';
+export type { Align, Layout } from './tree/layout-values.js';
 export type { Gradient, Stroke } from './tree/paint-values.js';
-export type { ImageErrorEvent, ImageSource } from './tree/props.js';
+export type { ImageErrorEvent, ImageSource, LayoutEvent, ScrollEvent } from './tree/props.js';
 export type { Style, StyleProp } from './tree/style.js';
+
+export { styleFromDesign, type DesignModes } from './layout/from-design.js';
+export type { DesignResolution, Viewport } from './layout/viewport.js';
 
 export { Box, Image, Input, Text } from './react/components.js';
 export type { BoxProps, ImageProps, InputProps, TextProps } from './react/element-props.js';
 export { createPortal } from './react/reconciler.js';
-export type { Root, RootOptions } from './react/root.js';
+export type { Root } from './react/root.js';
+export { Screen, useViewport, type ScreenProps } from './react/screen.js';
 export { useComputed, useSignal, useValue } from './react/signal-hooks.js';
-export type { Stats } from './react/stage.js';
+export type { RootOptions, Stats } from './react/stage.js';
 export { useFrame } from './react/use-frame.js';
+export {
+  VirtualGrid,
+  VirtualList,
+  type VirtualGridProps,
+  type VirtualHandle,
+  type VirtualListProps,
+} from './react/virtual.js';
 
 export { createRoot, type AppRootOptions, type PixiRoot } from './hosts/create-root.js';

@@ -9,8 +9,10 @@ export type HudErrorCode =
   | 'bare-text'
   | 'callback-failed'
   | 'image-failed'
+  | 'layout-loop'
   | 'no-root'
   | 'query-failed'
+  | 'too-deep'
   | 'unmounted'
   | 'unsupported-renderer';
 

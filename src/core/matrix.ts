@@ -25,6 +25,15 @@ export class Matrix {
     return this.b * x + this.d * y + this.ty;
   }
 
+  /** The x that it takes to this point. It is not finite if the transform flattens everything. */
+  inverseX(x: number, y: number): number {
+    return (this.d * (x - this.tx) - this.c * (y - this.ty)) / (this.a * this.d - this.b * this.c);
+  }
+
+  inverseY(x: number, y: number): number {
+    return (this.a * (y - this.ty) - this.b * (x - this.tx)) / (this.a * this.d - this.b * this.c);
+  }
+
   /** Becomes `inner` followed by `outer`, and tells whether that changed anything. */
   compose(outer: Matrix, inner: Matrix): boolean {
     const a = outer.a * inner.a + outer.c * inner.b;

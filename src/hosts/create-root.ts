@@ -3,8 +3,9 @@ import { followTicker, onDestroy, rendererOf } from '../pixi/app.js';
 import { canvasMeasurer } from '../pixi/canvas.js';
 import { onFontsLoaded } from '../pixi/fonts.js';
 import { Scene } from '../pixi/scene.js';
-import { ReactRoot, type Root, type RootOptions } from '../react/root.js';
-import { Stage } from '../react/stage.js';
+import { ReactRoot, type Root } from '../react/root.js';
+import { Stage, type RootOptions } from '../react/stage.js';
+import { onSafeAreaChange, safeAreaOf } from './safe-area.js';
 
 /** The options of `createRoot`. */
 export interface AppRootOptions extends RootOptions {
@@ -26,11 +27,11 @@ class AppRoot extends ReactRoot implements PixiRoot {
   constructor(
     app: Application,
     private readonly renderer: Renderer,
-    { manual = false, onError = (error) => console.error(error) }: AppRootOptions,
+    options: AppRootOptions,
   ) {
-    super(new Stage(canvasMeasurer, onError));
+    super(new Stage(canvasMeasurer, options, 'createRoot'));
     const { stage } = this;
-    stage.painter = this.scene = new Scene(stage.root, stage.faces);
+    stage.painter = this.scene = new Scene(stage.root);
     app.stage.addChild(this.container);
     this.followSize();
 
@@ -38,9 +39,10 @@ class AppRoot extends ReactRoot implements PixiRoot {
     this.cleanUps.push(
       onDestroy(renderer, () => this.unmount()),
       () => renderer.off('resize', this.followSize, this),
+      onSafeAreaChange(() => this.resizeStage()),
       onFontsLoaded(() => stage.remeasureText()),
     );
-    if (manual) return;
+    if (options.manual) return;
     this.cleanUps.push(followTicker(app, (dt) => this.update(dt)));
     // The game may also render by itself, between ticks or with the ticker stopped.
     this.container.onRender = () => {
@@ -69,8 +71,13 @@ class AppRoot extends ReactRoot implements PixiRoot {
     const { width, height } = screen;
     if (width === this.size.width && height === this.size.height && ratio === this.size.ratio) return;
     this.size = { width, height, ratio };
-    this.stage.resize(width, height);
+    this.resizeStage();
     this.scene.resize(width, height, ratio);
+  }
+
+  private resizeStage(): void {
+    const { width, height } = this.size;
+    this.stage.resize(width, height, safeAreaOf(this.renderer.canvas, width, height));
   }
 }
 

@@ -1,31 +1,73 @@
+import { X } from '../core/axis.js';
 import { Dirty } from '../tree/dirty.js';
 import type { HudNode } from '../tree/node.js';
+import { arrangementOf } from './content.js';
 import { DepthQueue } from './depth-queue.js';
+import { arrangesChildren, extentOf, isTableRow, itemsOf, takesRoom } from './flow.js';
+import { placeFreely } from './free.js';
 import { innerHeight, innerWidth, paddingLeft, paddingTop } from './padding.js';
+import { moveScroller, updateScroller } from './scroll.js';
 import { updateTransform } from './transform.js';
 
-const { Place, Size, Content, Text, Transform } = Dirty;
-const LAYOUT = Place | Size | Content;
+const { Place, Size, Flow, Content, Text, Transform, Scroll, Paint } = Dirty;
+
+/** Who hears of what layout did. */
+export interface LayoutListener {
+  /** Its pixels are stale: `dirty` is `Transform`, or `Paint` if it has not moved. */
+  redraw(node: HudNode, dirty: number): void;
+  /** It was given a rectangle, which may be the one it had. */
+  placed(node: HudNode): void;
+  scrolled(node: HudNode): void;
+}
 
 /** Keeps rectangles and transforms up to date, redoing only what a change reaches. */
 export class LayoutEngine {
-  /** How many times an element has been placed. */
-  layouts = 0;
+  /** Elements that must be placed (`Place`), or must place their children (`Content`). */
   private readonly stale = new DepthQueue();
   private readonly moved = new DepthQueue();
+  private readonly staleScrollers = new Set<HudNode>();
 
-  /** `changed` hears of each element whose pixels may have moved. */
-  constructor(private readonly changed: (node: HudNode) => void) {}
+  constructor(private readonly listener: LayoutListener) {}
 
   invalidate(node: HudNode, dirty: number): void {
-    if (dirty & LAYOUT && (node.dirty & LAYOUT) === 0) this.stale.add(node);
-    if (dirty & Transform && (node.dirty & Transform) === 0) this.moved.add(node);
-    node.dirty |= dirty & (LAYOUT | Transform | Text);
+    if (dirty & Text) node.dirty |= Text;
+    if (dirty & Transform) this.markMoved(node);
+    if (dirty & Scroll) this.followScrollStyle(node);
+    // It may have become a table's row, or stopped being one.
+    if (dirty & Content || (dirty & Flow && node.parent!.style.layout)) this.markContent(node);
+    if (dirty & (Content | Text)) this.remeasure(node);
+    if (dirty & (Place | Size | Flow)) this.boxChanged(node, dirty);
+  }
+
+  /** An element has joined the tree. Its parent, if that is new too, places it. */
+  attached(node: HudNode): void {
+    node.dirty |= Content;
+    this.markMoved(node);
+  }
+
+  /** A child was added, moved or removed. */
+  childChanged(parent: HudNode, child: HudNode): void {
+    this.boxChanged(child, Flow);
+    if (parent.scroller) this.staleScrollers.add(parent);
+  }
+
+  scrollTo(node: HudNode, x: number, y: number): void {
+    this.layOut();
+    if (!node.scroller) return;
+    node.scroller.followsStyle = false;
+    if (moveScroller(node.scroller, x, y)) this.scrolled(node);
   }
 
   /** Brings rectangles up to date. */
   layOut(): void {
     if (!this.stale.isEmpty) this.stale.drain(this.layOutStale);
+    if (this.staleScrollers.size === 0) return;
+    for (const node of this.staleScrollers) {
+      if (!node.host) continue;
+      if (updateScroller(node)) this.scrolled(node);
+      this.listener.redraw(node, Paint);
+    }
+    this.staleScrollers.clear();
   }
 
   /** Brings rectangles and transforms up to date. */
@@ -34,31 +76,114 @@ export class LayoutEngine {
     if (!this.moved.isEmpty) this.moved.drain(this.transformMoved);
   }
 
+  // Working out what is stale
+
+  private markMoved(node: HudNode): void {
+    if ((node.dirty & Transform) === 0) this.moved.add(node);
+    node.dirty |= Transform;
+  }
+
+  private mark(node: HudNode, dirty: number): void {
+    if ((node.dirty & dirty) === 0) this.stale.add(node);
+    node.dirty |= dirty;
+  }
+
+  private markContent(node: HudNode): void {
+    this.mark(node, Content);
+    if (!isTableRow(node)) return;
+    // Its cells are arranged, and measured, by the table.
+    this.mark(node.parent!, Content);
+    this.remeasure(node.parent!);
+  }
+
+  /** If anything has asked how large its content is, its own size is stale. */
+  private remeasure(node: HudNode): void {
+    if (!node.measured?.length) return;
+    node.measured.length = 0;
+    this.boxChanged(node, Size);
+  }
+
+  private boxChanged(node: HudNode, dirty: number): void {
+    const { parent } = node;
+    if (!parent || node.screenOrder !== null) return this.mark(node, Place);
+    const matters = (dirty & Flow) !== 0 || takesRoom(node);
+    if (!matters || !arrangesChildren(parent)) this.mark(node, Place);
+    else if (dirty & (Size | Flow)) this.markContent(parent);
+    else return;
+    if (matters) this.remeasure(parent);
+  }
+
+  private followScrollStyle(node: HudNode): void {
+    if (node.scroller) node.scroller.followsStyle = true;
+    if (node.style.scroll) this.staleScrollers.add(node);
+  }
+
+  private scrolled(node: HudNode): void {
+    for (const child of node.nodes) this.markMoved(child);
+    this.listener.redraw(node, Paint);
+    this.listener.scrolled(node);
+  }
+
+  // Bringing it up to date
+
   private readonly layOutStale = (node: HudNode): void => {
-    if (node.dirty & LAYOUT) this.place(node);
+    if (node.dirty & Place) this.place(node);
+    else if (node.dirty & Content) this.arrange(node);
   };
 
   private readonly transformMoved = (node: HudNode): void => {
-    if (node.dirty & Transform) updateTransform(node, this.changed);
+    if (node.dirty & Transform) updateTransform(node, false, this.listener);
   };
 
+  /** Places an element that places itself. */
   private place(node: HudNode): void {
-    const { parent } = node;
-    const { position, size, anchor, minSize, maxSize } = node.style;
-    const roomX = parent ? innerWidth(parent, parent.width) : 0;
-    const roomY = parent ? innerHeight(parent, parent.height) : 0;
-    const width = Math.max(0, minSize.x, Math.min(maxSize.x, size ? size.xScale * roomX + size.xOffset : roomX));
-    const height = Math.max(0, minSize.y, Math.min(maxSize.y, size ? size.yScale * roomY + size.yOffset : roomY));
-    const x = (parent ? paddingLeft(parent) : 0) + position.xScale * roomX + position.xOffset - anchor.x * width;
-    const y = (parent ? paddingTop(parent) : 0) + position.yScale * roomY + position.yOffset - anchor.y * height;
-    const rearrange = width !== node.width || height !== node.height || (node.dirty & Content) !== 0;
-    if (rearrange || x !== node.x || y !== node.y) this.invalidate(node, rearrange ? Transform | Text : Transform);
+    const { frame } = node;
+    if (!frame) {
+      placeFreely(node, 0, 0);
+      return this.commit(node, 0, 0);
+    }
+    placeFreely(node, innerWidth(frame, frame.width), innerHeight(frame, frame.height));
+    this.commit(node, paddingLeft(frame) + node.slotX, paddingTop(frame) + node.slotY);
+    if (frame.scroller) this.staleScrollers.add(frame);
+  }
+
+  private arrange(node: HudNode): void {
+    const { layout, scroll } = node.style;
+    node.dirty = (node.dirty & ~Content) | Text;
+    if (scroll || node.scroller) this.staleScrollers.add(node);
+    if (node.nodes.length === 0) return;
+    const isRow = isTableRow(node);
+    const items = isRow || layout ? itemsOf(node) : null;
+    if (isRow) this.commitItems(node, items!, 0, 0, node.width);
+    else if (items?.length) {
+      const roomX = innerWidth(node, node.width);
+      arrangementOf(node).arrange(items, layout, roomX, innerHeight(node, node.height), node);
+      this.commitItems(node, items, paddingLeft(node), paddingTop(node), roomX);
+    }
+    if (items?.length === node.nodes.length) return;
+    for (const child of node.nodes) if (!child.isSpan && !(items && takesRoom(child))) this.place(child);
+  }
+
+  private commitItems(parent: HudNode, items: readonly HudNode[], left: number, top: number, roomX: number): void {
+    const mirrored = parent.style.dir === 'rtl';
+    for (const item of items) {
+      this.commit(item, left + (mirrored ? roomX - item.slotX - extentOf(item, X) : item.slotX), top + item.slotY);
+    }
+  }
+
+  /** Gives an element the size of its slot, and goes on inside it only if that is new. */
+  private commit(node: HudNode, x: number, y: number): void {
+    const resized = node.slotWidth !== node.width || node.slotHeight !== node.height;
+    if (resized || x !== node.x || y !== node.y) this.markMoved(node);
     node.x = x;
     node.y = y;
-    node.width = width;
-    node.height = height;
-    node.dirty &= ~LAYOUT;
-    this.layouts++;
-    if (rearrange) for (const child of node.nodes) this.place(child);
+    node.width = node.slotWidth;
+    node.height = node.slotHeight;
+    node.dirty &= ~Place;
+    this.listener.placed(node);
+    // A row's cells move with the table's columns, even when the row keeps its size.
+    const wasRow = node.isRow;
+    node.isRow = isTableRow(node);
+    if (resized || wasRow || node.isRow || node.dirty & Content) this.arrange(node);
   }
 }

@@ -1,37 +1,67 @@
+import { resolveOn, X, Y } from '../core/axis.js';
 import { Matrix } from '../core/matrix.js';
 import { Dirty } from '../tree/dirty.js';
 import type { HudNode } from '../tree/node.js';
+import { updateClip } from './clip.js';
 
+const RADIANS = Math.PI / 180;
 const IDENTITY = new Matrix();
 const local = new Matrix();
 
-/** The transform from an element's units to its parent's. The result is overwritten by the next call. */
-export function localTransform(node: HudNode): Matrix {
-  const { rotation } = node.style;
-  const radians = (rotation * Math.PI) / 180;
+/** Scales, skews and rotates `local` about the element's pivot, in that order, and then offsets it. */
+function applyRenderTransform({ style, width, height }: HudNode): void {
+  const { rotation, renderScale, renderSkew, renderOffset, pivot, uiScale } = style;
   const turned = rotation % 360 !== 0;
-  const cos = turned ? Math.cos(radians) : 1;
-  const sin = turned ? Math.sin(radians) : 0;
-  const pivotX = node.width / 2;
-  const pivotY = node.height / 2;
-  local.a = local.d = cos;
-  local.b = sin;
-  local.c = -sin;
-  local.tx = node.x + (pivotX - cos * pivotX + sin * pivotY);
-  local.ty = node.y + (pivotY - sin * pivotX - cos * pivotY);
+  const cos = turned ? Math.cos(rotation * RADIANS) : 1;
+  const sin = turned ? Math.sin(rotation * RADIANS) : 0;
+  const skewX = renderSkew ? Math.tan(renderSkew.x * RADIANS) : 0;
+  const skewY = renderSkew ? Math.tan(renderSkew.y * RADIANS) : 0;
+  const scaleX = uiScale * (renderScale ? renderScale.x : 1);
+  const scaleY = uiScale * (renderScale ? renderScale.y : 1);
+  local.a = (cos - sin * skewY) * scaleX;
+  local.b = (sin + cos * skewY) * scaleX;
+  local.c = (cos * skewX - sin) * scaleY;
+  local.d = (sin * skewX + cos) * scaleY;
+  const pivotX = pivot.x * width;
+  const pivotY = pivot.y * height;
+  local.tx += (uiScale - local.a) * pivotX - local.c * pivotY;
+  local.ty += (uiScale - local.d) * pivotY - local.b * pivotX;
+  if (!renderOffset) return;
+  local.tx += uiScale * resolveOn(X, renderOffset, width);
+  local.ty += uiScale * resolveOn(Y, renderOffset, height);
+}
+
+/** The transform from an element's units to those of its frame. The result is overwritten by the next call. */
+export function localTransform(node: HudNode): Matrix {
+  const { style } = node;
+  const scroll = node.frame?.scroller?.position;
+  local.a = local.d = style.uiScale;
+  local.b = local.c = 0;
+  local.tx = scroll ? node.x - scroll.x : node.x;
+  local.ty = scroll ? node.y - scroll.y : node.y;
+  if (style.rotation !== 0 || style.renderScale || style.renderOffset || style.renderSkew) applyRenderTransform(node);
   return local;
 }
 
-/** Brings up to date what an element gets from its ancestors, and goes on down as far as anything changes. */
-export function updateTransform(node: HudNode, changed: (node: HudNode) => void): void {
-  const { parent, style } = node;
+/**
+ * Brings up to date what an element gets from its ancestors, and goes on down as far as anything changes.
+ * `reclipped` says that a clip above it has changed, which concerns every descendant.
+ */
+export function updateTransform(
+  node: HudNode,
+  reclipped: boolean,
+  listener: { redraw(node: HudNode, dirty: number): void },
+): void {
+  const { parent, frame, style } = node;
   node.dirty &= ~Dirty.Transform;
-  const shown = !node.isCollapsed && (parent?.shown ?? true);
+  const shown = !node.isCollapsed && style.visibility !== 'hidden' && (parent?.shown ?? true);
   const opacity = style.opacity * (parent?.worldOpacity ?? 1);
-  const moved = node.world.compose(parent?.world ?? IDENTITY, localTransform(node));
+  const moved = node.world.compose(frame?.world ?? IDENTITY, localTransform(node));
   const passesOn = moved || shown !== node.shown || opacity !== node.worldOpacity;
   node.shown = shown;
   node.worldOpacity = opacity;
-  changed(node);
-  if (passesOn) for (const child of node.nodes) updateTransform(child, changed);
+  node.clip = frame && (frame.ownClip ?? frame.clip);
+  if (updateClip(node)) reclipped = true;
+  listener.redraw(node, passesOn ? Dirty.Transform : Dirty.Paint);
+  if (passesOn || reclipped) for (const child of node.nodes) updateTransform(child, reclipped, listener);
 }

@@ -82,11 +82,11 @@ export class Batcher {
 
   private addSubtree(node: HudNode): void {
     if (!node.shown || !node.view) return;
-    const { quads } = viewOf(node);
-    for (let i = 0; i < quads.length; i++) this.addQuad(quads[i]);
-    if (node.nodes.length === 0) return;
-    const children = drawOrderOf(node);
-    for (let i = 0; i < children.length; i++) this.addSubtree(children[i]);
+    const { quads, overlays } = viewOf(node);
+    let i = 0;
+    while (i < quads.length - overlays) this.addQuad(quads[i++]);
+    if (node.nodes.length > 0) for (const child of drawOrderOf(node)) this.addSubtree(child);
+    while (i < quads.length) this.addQuad(quads[i++]);
   }
 
   private addQuad(slot: number): void {

@@ -25,11 +25,12 @@ const matrix = new PixiMatrix();
 
 /** Gives an element's container the element's transform and visibility. */
 export function mirrorTransform({ node, container }: View): void {
-  const { a, b, c, d, tx, ty } = localTransform(node);
+  // The root's container is the game's to move, so the root's own scale goes to the containers under it.
+  const { a, b, c, d, tx, ty } = node.frame!.parent ? localTransform(node) : node.world;
   const plain = a === 1 && b === 0 && c === 0 && d === 1;
   if (plain && container.rotation === 0 && isUnscaled(container)) container.position.set(tx, ty);
   else container.setFromMatrix(matrix.set(a, b, c, d, tx, ty));
-  container.visible = !node.isCollapsed;
+  container.visible = node.screenOrder === null ? !node.isCollapsed && node.style.visibility !== 'hidden' : node.shown;
   container.alpha = node.style.opacity;
 }
 

@@ -1,6 +1,7 @@
 // The only import of pixi.js's values. Modules run in this order, so a `navigator` exists for that import alone.
 import './navigator-supply.js';
 export {
+  Application,
   BindGroup,
   Buffer,
   BufferImageSource,

@@ -55,6 +55,7 @@ export function paintBox(pen: Pen, node: HudNode, filled: boolean, stroke: Parse
   pen.y -= outset;
   pen.width += 2 * outset;
   pen.height += 2 * outset;
+  if (!pen.isInView(0)) return;
 
   const firstStop = gradient ? writeGradient(pen, node, gradient) : 0;
   let flags = cornerRadius || !pen.world.isUpright ? Flag.Smooth : 0;

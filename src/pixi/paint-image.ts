@@ -12,6 +12,7 @@ export function paintImage(pen: Pen, node: HudNode, texture: Texture): void {
   const scaleY = node.height / orig.height;
   if (trim) pen.aim(trim.x * scaleX, trim.y * scaleY, trim.width * scaleX, trim.height * scaleY);
   else pen.aim(0, 0, node.width, node.height);
+  if (!pen.isInView(0)) return;
   let flags = pen.world.isUpright ? Flag.Image : Flag.Image | Flag.Smooth;
   if (uvs.x0 === uvs.x1) flags |= Flag.Transposed;
   if (source.alphaMode === 'no-premultiply-alpha') flags |= Flag.StraightAlpha;

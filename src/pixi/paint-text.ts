@@ -21,6 +21,12 @@ export function paintText(pen: Pen, atlas: Atlas, block: TextBlock, color: Rgba)
   const dark = isDark(color);
   for (let i = 0; i < block.count; i++) {
     const piece = block.pieces[i];
+    const { width, face } = piece.run;
+    pen.x = piece.x;
+    pen.y = piece.y - face.ascent;
+    pen.width = width;
+    pen.height = face.ascent + face.descent;
+    if (!pen.isInView(face.font.size / 2)) continue;
     const steps = Math.round(piece.x * scale * PHASES);
     const phase = snaps ? steps & (PHASES - 1) : 0;
     const glyph = glyphFor(atlas, piece.run, scale, phase, dark);

@@ -2,7 +2,8 @@ import type { TextureSource } from 'pixi.js';
 import { premultiply, type Rgba } from '../core/color.js';
 import { Matrix } from '../core/matrix.js';
 import type { Batcher } from './batcher.js';
-import { INFO, UNIT_MASK } from './records.js';
+import { clipSlotOf } from './clip-records.js';
+import { CLIP_SHIFT, Flag, INFO, UNIT_MASK } from './records.js';
 import type { Slots } from './slots.js';
 import type { View } from './view.js';
 
@@ -21,6 +22,9 @@ export class Pen {
   y = 0;
   width = 0;
   height = 0;
+  /** The slot of the clip that the next quad is in, and the flags that its chain needs. */
+  clipSlot = 0;
+  clipFlags = 0;
   private view!: View;
   private quadCount = 0;
   private recordCount = 0;
@@ -35,11 +39,37 @@ export class Pen {
     this.quadCount = this.recordCount = 0;
   }
 
-  /** Gives back the slots that were not written since `begin`. */
-  end(): void {
+  /** Puts the next quads in the element's own surroundings, with no mask of their own. */
+  resetClip(): void {
+    const { clip } = this.view.node;
+    this.clipSlot = clipSlotOf(clip, this.slots);
+    this.clipFlags =
+      this.clipSlot === 0 ? 0 : clip!.shaped || clip!.outerShape ? Flag.Clip | Flag.RoundedClip : Flag.Clip;
+  }
+
+  /** Whether the aim, grown by `margin`, reaches into the viewport and every clip. What does not is never packed. */
+  isInView(margin: number): boolean {
+    const { world } = this;
+    const clip = this.view.node.clip!;
+    const x = world.x(this.x + this.width / 2, this.y + this.height / 2);
+    const y = world.y(this.x + this.width / 2, this.y + this.height / 2);
+    const halfWidth = this.width / 2 + margin;
+    const halfHeight = this.height / 2 + margin;
+    const reachX = Math.abs(world.a) * halfWidth + Math.abs(world.c) * halfHeight;
+    const reachY = Math.abs(world.b) * halfWidth + Math.abs(world.d) * halfHeight;
+    return (
+      Math.min(x + reachX, clip.right) > Math.max(x - reachX, clip.left) &&
+      Math.min(y + reachY, clip.bottom) > Math.max(y - reachY, clip.top)
+    );
+  }
+
+  /** Gives back the slots that were not written since `begin`. The last `overlays` quads draw over its children. */
+  end(overlays: number): void {
     const { quads, records, node } = this.view;
+    if (overlays !== this.view.overlays) this.batcher.needsOrder = true;
+    this.view.overlays = overlays;
     const spare = quads.length - this.quadCount;
-    if (spare > 0 && spare <= SPARE_GLYPHS && this.quadCount > 0 && node.holdsText) {
+    if (spare > 0 && spare <= SPARE_GLYPHS && this.quadCount > 0 && node.holdsText && overlays === 0) {
       for (let i = this.quadCount; i < quads.length; i++) this.blank(quads[i]);
     } else if (spare > 0) {
       while (quads.length > this.quadCount) this.slots.release(quads.pop()!);
@@ -87,7 +117,7 @@ export class Pen {
       slots.sources[slot] = source;
       this.batcher.needsOrder = true;
     }
-    this.batcher.flags |= flags;
+    this.batcher.flags |= flags | this.clipFlags;
     const at = slots.touch(slot);
     const { floats, words } = slots;
     floats[at] = world.a;
@@ -99,7 +129,7 @@ export class Pen {
     floats[at + 6] = this.width;
     floats[at + 7] = this.height;
     words[at + 8] = color;
-    words[at + INFO] = (flags & 255) | (words[at + INFO] & UNIT_MASK);
+    words[at + INFO] = (flags & 255) | (this.clipSlot << CLIP_SHIFT) | (words[at + INFO] & UNIT_MASK);
     return at;
   }
 

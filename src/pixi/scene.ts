@@ -1,15 +1,16 @@
 import type { Texture } from 'pixi.js';
 import { textBlockOf } from '../layout/text.js';
-import type { Faces } from '../text/face.js';
 import { Dirty } from '../tree/dirty.js';
 import type { HudNode } from '../tree/node.js';
 import type { Painter, PaintStats } from '../tree/painter.js';
 import { Atlas } from './atlas.js';
 import { Batcher } from './batcher.js';
+import { writeClip } from './clip-records.js';
 import { HudContainer, mirrorOrder, mirrorTransform } from './containers.js';
 import { Container } from './library.js';
 import { paintBox } from './paint-box.js';
 import { paintImage } from './paint-image.js';
+import { paintScrollBars } from './paint-scroll-bars.js';
 import { paintText } from './paint-text.js';
 import { Pen } from './pen.js';
 import { Pictures } from './pictures.js';
@@ -29,10 +30,7 @@ export class Scene implements Painter {
   /** Views with work to do. For one that was unmounted, that is to give its slots back. */
   private readonly stale: View[] = [];
 
-  constructor(
-    private readonly root: HudNode,
-    private readonly faces: Faces,
-  ) {
+  constructor(private readonly root: HudNode) {
     root.view = new View(root, this.container);
   }
 
@@ -48,10 +46,10 @@ export class Scene implements Painter {
     if (node.isString || !node.parent!.view) return;
     const container = new Container();
     container.label = node.name || node.type;
-    viewOf(node.parent!).container.addChild(container);
+    viewOf(node.frame!).container.addChild(container);
     node.view = new View(node, container);
     if (node.src) this.invalidate(node, Image);
-    if (node.style.zIndex !== 0) this.childChanged(node.parent!);
+    if (node.style.zIndex !== 0 || node.screenOrder !== null) this.childChanged(node.frame!);
   }
 
   detached(node: HudNode): void {
@@ -68,7 +66,7 @@ export class Scene implements Painter {
     const view = viewOf(node);
     if (dirty & REPAINT) this.mark(view, dirty & REPAINT);
     if (dirty & Image) this.pictures.show(view, typeof node.src === 'string' ? node.src : null);
-    if (dirty & Order) this.childChanged(node.parent!);
+    if (dirty & Order) this.childChanged(node.frame!);
     if (dirty & Name) view.container.label = node.name || node.type;
   }
 
@@ -119,14 +117,23 @@ export class Scene implements Painter {
   private paint(view: View): boolean {
     const { pen } = this;
     const { node } = view;
+    const isDrawn = node.view !== null && node.shown && node.worldOpacity > 0 && !node.isSpan && node !== this.root;
+    let overlays = 0;
     pen.begin(view);
-    if (node.view && node.shown && node.worldOpacity > 0 && !node.isSpan) {
+    if (isDrawn) {
+      pen.resetClip();
       paintBox(pen, node, true, node.style.stroke);
       const texture = typeof node.src === 'string' ? view.picture?.texture : (node.src as Texture | null);
       if (texture) paintImage(pen, node, texture);
-      if (node.holdsText) paintText(pen, this.glyphs, textBlockOf(node, this.faces), node.style.textColor);
+      if (node.holdsText) paintText(pen, this.glyphs, textBlockOf(node), node.style.textColor);
+      if (node.scroller) overlays = paintScrollBars(pen, node);
     }
-    pen.end();
+    if (isDrawn && node.ownClip) writeClip(pen, node.ownClip);
+    else if (view.clipSlot !== 0) {
+      pen.slots.release(view.clipSlot);
+      view.clipSlot = 0;
+    }
+    pen.end(overlays);
     return view.quads.length > 0;
   }
 }

@@ -8,6 +8,10 @@ export class View {
   readonly quads: number[] = [];
   /** The slots of the other records that its quads refer to. */
   records: number[] | null = null;
+  /** How many of its last quads draw over its children. */
+  overlays = 0;
+  /** The slot of the record that clips its descendants, or 0. */
+  clipSlot = 0;
   /** The `Dirty` bits that drawing has yet to act on. */
   dirty = 0;
 

@@ -4,17 +4,25 @@ import type { HudNode } from '../tree/node.js';
 import type { NodeProps } from '../tree/props.js';
 import { insertChild, removeChild, setSuspended } from '../tree/structure.js';
 import { setText, setTextChildren } from '../tree/text-content.js';
-import { createElementNode, createStringNode, ownsChildren, takesText, updateElement } from './instances.js';
+import { createElementNode, createStringNode, MAX_DEPTH, ownsChildren, takesText, updateElement } from './instances.js';
 import { getPriority, resolvePriority, setPriority } from './priority.js';
 
+/** What React tells an element of its place in the tree before it has a parent. */
 interface HostContext {
   readonly insideText: boolean;
+  /** The depth of its parent. */
+  readonly depth: number;
 }
 
-const IN_TEXT: HostContext = { insideText: true };
-const IN_BOX: HostContext = { insideText: false };
+/** React compares contexts by identity, so each is made once. */
+const contexts: HostContext[] = [];
 
-const contextFor = (type: string): HostContext => (takesText(type) ? IN_TEXT : IN_BOX);
+function contextFor(type: string, depth: number): HostContext {
+  const insideText = takesText(type);
+  const level = Math.min(depth, MAX_DEPTH);
+  return (contexts[level * 2 + Number(insideText)] ??= { insideText, depth: level });
+}
+
 const append = (parent: HudNode, child: HudNode): void => insertChild(parent, child);
 const hide = (node: HudNode): void => setSuspended(node, true);
 const unhide = (node: HudNode): void => setSuspended(node, false);
@@ -36,11 +44,11 @@ export function createHostConfig(): Record<string, unknown> {
     warnsIfNotActing: false,
 
     // Render phase. What is made here may be thrown away, so it must hold on to nothing.
-    getRootHostContext: (container: HudNode) => contextFor(container.type),
-    getChildHostContext: (_parent: HostContext, type: string) => contextFor(type),
+    getRootHostContext: (container: HudNode) => contextFor(container.type, container.depth),
+    getChildHostContext: (parent: HostContext, type: string) => contextFor(type, parent.depth + 1),
     shouldSetTextContent: ownsChildren,
-    createInstance: (type: string, props: NodeProps, _root: HudNode, _context: HostContext, fiber: Fiber) =>
-      createElementNode(type, props, fiber),
+    createInstance: (type: string, props: NodeProps, _root: HudNode, context: HostContext, fiber: Fiber) =>
+      createElementNode(type, props, context.depth + 1, fiber),
     createTextInstance: (text: string, _root: HudNode, context: HostContext, fiber: Fiber) =>
       createStringNode(text, context.insideText, fiber),
     appendInitialChild: append,

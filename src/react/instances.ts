@@ -10,6 +10,9 @@ import { BadStyle, setProps, type NodeProps } from '../tree/props.js';
 import { isPlainText } from '../tree/text-content.js';
 import { hasSignal } from './signal-children.js';
 
+/** Layout and drawing recurse, so the depth is bounded well inside the stack. */
+export const MAX_DEPTH = 256;
+
 const TAGS: readonly string[] = ['box', 'text', 'input', 'image'];
 const DOM_TAGS = { div: 'box', button: 'box', span: 'text', p: 'text', label: 'text', img: 'image', textarea: 'input' };
 
@@ -49,7 +52,10 @@ export function updateElement(node: HudNode, props: NodeProps, fiber: Fiber): vo
   }
 }
 
-export function createElementNode(type: string, props: NodeProps, fiber: Fiber): HudNode {
+export function createElementNode(type: string, props: NodeProps, depth: number, fiber: Fiber): HudNode {
+  if (depth > MAX_DEPTH) {
+    throw new HudError('too-deep', pathOfFiber(fiber), `elements are nested more than ${MAX_DEPTH} levels deep`);
+  }
   if (!TAGS.includes(type)) {
     const problem = `<${type}> is not a hudframe tag; ${suggest(type, TAGS, DOM_TAGS)}`;
     throw new HudError('bad-tag', pathOfFiber(fiber), problem);

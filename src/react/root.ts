@@ -3,20 +3,12 @@ import { ConcurrentRoot } from 'react-reconciler/constants.js';
 import { HudError } from '../core/errors.js';
 import { isFiniteNumber } from '../core/parser.js';
 import { quote } from '../core/quote.js';
+import { hitTest } from '../input/hit-test.js';
 import type { HudElement } from '../tree/element.js';
 import { urgently } from './priority.js';
 import { reconciler } from './reconciler.js';
 import { StageContext } from './stage-context.js';
 import type { Stage, Stats } from './stage.js';
-
-/** The options that every way of mounting takes. */
-export interface RootOptions {
-  /**
-   * Hears of errors that no error boundary caught, and of those that hudframe survives: a bad signal, a handler that
-   * threw, a failed image. Default `console.error`.
-   */
-  onError?: (error: unknown) => void;
-}
 
 /** A mounted HUD. */
 export interface Root {
@@ -28,6 +20,8 @@ export interface Root {
   render(children: ReactNode): void;
   /** Runs one frame, `dt` seconds after the last: `useFrame` callbacks, then layout, then views. */
   update(dt: number): void;
+  /** The foremost element that stops the pointer at a point of the viewport, or null if the game would get it. */
+  hitTest(x: number, y: number): HudElement | null;
   /** Runs `run`, and commits the React updates that it made before returning. */
   flushSync<T>(run: () => T): T;
   /** Removes the HUD and releases all it holds. The root cannot be used again. */
@@ -85,6 +79,11 @@ export class ReactRoot implements Root {
     if (stage.frameListeners.size > 0) this.flushSync(() => stage.runFrameListeners(dt));
   }
 
+  hitTest(x: number, y: number): HudElement | null {
+    this.stage.settle();
+    return hitTest(this.stage.root, x, y);
+  }
+
   flushSync<T>(run: () => T): T {
     return reconciler().flushSyncFromReconciler(run);
   }
@@ -113,11 +112,7 @@ export class ReactRoot implements Root {
 
   /** Runs once React has removed the last element. */
   protected release(): void {
-    const { stage } = this;
-    stage.flush();
-    stage.endFrame();
-    stage.painter?.destroy();
-    stage.painter = null;
+    this.stage.destroy();
   }
 
   /** False after an uncaught error too, when React has cleared the root and must not be given the tree again. */

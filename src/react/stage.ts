@@ -1,14 +1,19 @@
 import { HudError, messageOf } from '../core/errors.js';
+import { sameValue } from '../core/same-value.js';
 import type { Rect } from '../core/vec.js';
 import { rectOf } from '../layout/coordinates.js';
-import { LayoutEngine } from '../layout/engine.js';
+import { LayoutEngine, type LayoutListener } from '../layout/engine.js';
+import { reveal } from '../layout/reveal.js';
+import { NO_INSETS, ViewportFit, type ViewportOptions } from '../layout/viewport.js';
 import { Faces } from '../text/face.js';
 import type { TextMeasurer } from '../text/measurer.js';
 import { Dirty } from '../tree/dirty.js';
+import type { Sides } from '../tree/box-values.js';
+import type { RevealAlignment } from '../tree/element.js';
 import type { TreeHost } from '../tree/host.js';
 import { HudNode } from '../tree/node.js';
 import type { Painter, PaintStats } from '../tree/painter.js';
-import { writeStyle } from '../tree/style.js';
+import { LayoutEvents } from './layout-events.js';
 
 /** What a root holds, and the work it did between its last two updates. */
 export interface Stats extends PaintStats {
@@ -16,6 +21,8 @@ export interface Stats extends PaintStats {
   elements: number;
   /** Elements that were laid out. */
   layouts: number;
+  /** Times that the content of an element was measured. */
+  measures: number;
 }
 
 /** A `useFrame` callback. */
@@ -25,31 +32,67 @@ export interface FrameListener {
   failed: boolean;
 }
 
+/** The options that every way of mounting takes. */
+export interface RootOptions extends ViewportOptions {
+  /**
+   * Hears of errors that no error boundary caught, and of those that hudframe survives: a bad signal, a handler that
+   * threw, a failed image. Default `console.error`.
+   */
+  onError?: (error: unknown) => void;
+}
+
 function emptyStats(): Stats {
-  return { elements: 0, layouts: 0, repacks: 0, uploadedBytes: 0, drawCalls: 0, quads: 0, atlasBytes: 0, images: 0 };
+  return {
+    elements: 0,
+    layouts: 0,
+    measures: 0,
+    repacks: 0,
+    uploadedBytes: 0,
+    drawCalls: 0,
+    quads: 0,
+    atlasBytes: 0,
+    images: 0,
+  };
 }
 
 /** One HUD's element tree. It passes each change on to layout and drawing, and runs the steps of a frame. */
-export class Stage implements TreeHost {
+export class Stage implements TreeHost, LayoutListener {
   readonly root = new HudNode('box');
+  readonly screens = new Set<HudNode>();
   readonly faces: Faces;
+  readonly fit: ViewportFit;
   readonly frameListeners = new Set<FrameListener>();
   readonly stats = emptyStats();
+  readonly counts = emptyStats();
   painter: Painter | null = null;
-  private readonly counting = emptyStats();
-  private readonly layout = new LayoutEngine((node) => this.painter?.invalidate(node, Dirty.Transform));
+  private readonly layout = new LayoutEngine(this);
+  private readonly events = new LayoutEvents(() => this.layout.layOut());
 
+  /** `caller` is the public function to blame for a bad option. */
   constructor(
     measurer: TextMeasurer,
-    private readonly onError: (error: unknown) => void,
+    private readonly options: RootOptions,
+    caller: string,
   ) {
     this.faces = new Faces(measurer);
+    this.fit = new ViewportFit(this.root, options, caller);
     this.root.host = this;
     this.layout.invalidate(this.root, Dirty.Transform);
+    for (const binding of this.root.bindings!) binding.start();
   }
 
-  resize(width: number, height: number): void {
-    writeStyle(this.root, [width, height], 'size');
+  resize(width: number, height: number, safeArea: Sides<number> = NO_INSETS): void {
+    const screen = { width, height, safeArea };
+    if (!sameValue(screen, this.fit.screen.peek())) this.fit.screen.value = screen;
+  }
+
+  /** Lets go of all that it holds, once the tree is empty. */
+  destroy(): void {
+    for (const binding of this.root.bindings!) binding.stop();
+    this.painter?.flush(this.counts);
+    this.painter?.destroy();
+    this.painter = null;
+    this.endFrame();
   }
 
   /** Measures and draws all text again, for when a font has loaded. */
@@ -76,39 +119,52 @@ export class Stage implements TreeHost {
 
   /** Brings layout and views up to date. */
   flush(): void {
+    this.events.deliver();
     this.layout.settle();
-    this.painter?.flush(this.counting);
+    this.painter?.flush(this.counts);
   }
 
   /** Publishes the counts of the frame that has ended. */
   endFrame(): void {
-    const { counting, layout } = this;
-    counting.layouts = layout.layouts;
-    Object.assign(this.stats, counting);
-    layout.layouts = counting.repacks = counting.uploadedBytes = 0;
+    const { counts } = this;
+    Object.assign(this.stats, counts);
+    counts.layouts = counts.measures = counts.repacks = counts.uploadedBytes = 0;
   }
 
+  // From the tree
+
   attached(node: HudNode): void {
-    if (!node.isString) this.counting.elements++;
-    this.layout.invalidate(node, Dirty.Size | Dirty.Content | Dirty.Transform);
+    if (!node.isString) this.counts.elements++;
+    if (node.screenOrder !== null) this.screens.add(node);
+    this.layout.attached(node);
     this.painter?.attached(node);
   }
 
   detached(node: HudNode): void {
-    if (!node.isString) this.counting.elements--;
+    if (!node.isString) this.counts.elements--;
+    this.screens.delete(node);
     this.painter?.detached(node);
   }
 
   childChanged(parent: HudNode, child: HudNode): void {
     if (child.isSpan) this.invalidate(parent, Dirty.Text);
+    else this.layout.childChanged(parent, child);
     this.painter?.childChanged(parent);
+    if (this.screens.size === 0) return;
+    // The child may be a screen or hold one, and those are sorted among the root's children.
+    this.root.drawOrder = null;
+    this.painter?.childChanged(this.root);
   }
 
   invalidate(node: HudNode, dirty: number): void {
     if (node.isSpan) return this.invalidate(node.parent!, Dirty.Text);
-    if (dirty & Dirty.Order) node.parent!.drawOrder = null;
+    if (dirty & Dirty.Order) node.frame!.drawOrder = null;
     this.layout.invalidate(node, dirty);
     this.painter?.invalidate(node, dirty & Dirty.Content ? dirty | Dirty.Text : dirty);
+  }
+
+  settle(): void {
+    this.layout.settle();
   }
 
   rectOf(node: HudNode): Rect {
@@ -116,9 +172,33 @@ export class Stage implements TreeHost {
     return rectOf(node);
   }
 
+  scrollTo(node: HudNode, x: number, y: number): void {
+    this.layout.scrollTo(node, x, y);
+  }
+
+  reveal(node: HudNode, align: RevealAlignment): void {
+    this.layout.layOut();
+    reveal(node, align);
+  }
+
+  // From layout
+
+  redraw(node: HudNode, dirty: number): void {
+    this.painter?.invalidate(node, dirty);
+  }
+
+  placed(node: HudNode): void {
+    this.counts.layouts++;
+    if (node.props.onLayout) this.events.placed.add(node);
+  }
+
+  scrolled(node: HudNode): void {
+    if (node.props.onScroll) this.events.scrolled.add(node);
+  }
+
   report(error: unknown): void {
     try {
-      this.onError(error);
+      (this.options.onError ?? console.error)(error);
     } catch (thrown) {
       console.error(thrown);
     }

@@ -1,17 +1,13 @@
 import type { Application } from 'pixi.js';
-import { HudError, type HudElement, type PixiRoot } from '../index.js';
+import { HudError, type PixiRoot } from '../index.js';
+import type { HudNode } from '../tree/node.js';
+import { createQueries, type Queries } from '../tree/queries.js';
 import { findCanvas } from './hud-canvas.js';
 
 /** A story's mounted HUD. */
-export interface StoryHud {
+export interface StoryHud extends Queries {
   readonly root: PixiRoot;
   readonly app: Application;
-  /** The one element with this `name`. Throws if there are none or several. */
-  getByName(name: string): HudElement;
-}
-
-function findByName(element: HudElement, name: string): HudElement[] {
-  return element.children.flatMap((child) => [...(child.name === name ? [child] : []), ...findByName(child, name)]);
 }
 
 /** For a play function: the HUD that `withHud` mounted in `canvasElement`. */
@@ -25,13 +21,5 @@ export async function getHud(canvasElement: HTMLElement): Promise<StoryHud> {
     );
   }
   const { root, app } = canvas;
-  return {
-    root,
-    app,
-    getByName(name: string): HudElement {
-      const found = findByName(root.element, name);
-      if (found.length === 1) return found[0];
-      throw new HudError('query-failed', 'getByName', `${found.length} elements match "${name}"`);
-    },
-  };
+  return { root, app, ...createQueries(root.element as HudNode) };
 }

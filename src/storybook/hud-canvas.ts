@@ -1,5 +1,5 @@
-import type { Application } from 'pixi.js';
 import { createRoot, type PixiRoot } from '../index.js';
+import { Application } from '../pixi/library.js';
 
 /** What Storybook's story context holds that tells one story on a page from another. */
 export interface StoryPlace {
@@ -50,8 +50,6 @@ interface Opening {
 const openings = new WeakMap<HTMLElement, Opening>();
 
 async function createCanvas(): Promise<HudCanvas> {
-  // eslint-disable-next-line hudframe/layering -- pixi/library.ts does not export Application.
-  const { Application } = await import('pixi.js');
   const app = new Application();
   await app.init({ backgroundAlpha: 0, autoDensity: true, resolution: devicePixelRatio });
   return new HudCanvas(app);

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { nonNegative, parseArgument } from '../core/parser.js';
-import { ReactRoot, type Root, type RootOptions } from '../react/root.js';
-import { Stage } from '../react/stage.js';
+import { ReactRoot, type Root } from '../react/root.js';
+import { Stage, type RootOptions } from '../react/stage.js';
 import type { TextMeasurer } from '../text/measurer.js';
 import { fixedMeasurer } from './measurer.js';
-import { outline } from './outline.js';
-import { createQueries, type Queries } from './queries.js';
+import { outline } from '../tree/outline.js';
+import { createQueries, type Queries } from '../tree/queries.js';
 
 /** The options of `renderHud`. */
 export interface RenderHudOptions extends RootOptions {
@@ -36,8 +36,8 @@ export interface RenderedHud extends Queries {
  * caused it.
  */
 export function renderHud(children: ReactNode, options: RenderHudOptions = {}): RenderedHud {
-  const { width = 1280, height = 720, measurer = fixedMeasurer, onError = (error) => console.error(error) } = options;
-  const stage = new Stage(measurer, onError);
+  const { width = 1280, height = 720, measurer = fixedMeasurer } = options;
+  const stage = new Stage(measurer, options, 'renderHud');
   let uncaught: unknown[] | null = null;
   const root = new ReactRoot(stage, (error) => (uncaught ? uncaught.push(error) : stage.report(error)));
 

@@ -18,4 +18,8 @@ export const Dirty = {
   Image: 128,
   /** Its name. */
   Name: 256,
+  /** Whether it takes room among its siblings, or its turn among them. */
+  Flow: 512,
+  /** Its `scrollPosition`. */
+  Scroll: 1024,
 } as const;

@@ -1,7 +1,10 @@
-import type { Rect } from '../core/vec.js';
+import type { Point, Rect, Vec2 } from '../core/vec.js';
 
 /** The four kinds of element. */
 export type Tag = 'box' | 'text' | 'input' | 'image';
+
+/** Where scrolling brings something. `'nearest'` moves as little as will show it. */
+export type RevealAlignment = 'nearest' | 'start' | 'center' | 'end';
 
 /** What a ref to a `box`, `text`, `input` or `image` holds. */
 export interface HudElement {
@@ -17,4 +20,21 @@ export interface HudElement {
   readonly rect: Rect;
   /** All the text in it, without markup. On an input, its value. */
   readonly textContent: string;
+  /** How far it has scrolled, in its own units. */
+  readonly scrollPosition: Point;
+  /** The size of what it scrolls, in its own units: at least its own. */
+  readonly canvasSize: Point;
+  /** The descendant at a path of names, such as `'Panel/Icon'`. Elements with no name are looked through. */
+  findByPath(path: string): HudElement | null;
+  /** A point of the viewport in its own units, from its top left corner, through every transform. */
+  toLocal(x: number, y: number): Point;
+  toLocal(point: Vec2): Point;
+  /** A point in its own units as a point of the viewport, through every transform. */
+  toScreen(x: number, y: number): Point;
+  toScreen(point: Vec2): Point;
+  /** Scrolls it as near to a position as its content allows. An axis that is left out stays where it is. */
+  scrollTo(x: number, y: number): void;
+  scrollTo(position: Vec2 | Partial<Point>): void;
+  /** Scrolls every ancestor that can so as to show it. `align` is `'nearest'` by default. */
+  scrollIntoView(options?: { align?: RevealAlignment }): void;
 }

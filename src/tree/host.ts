@@ -1,8 +1,15 @@
 import type { Rect } from '../core/vec.js';
+import type { Faces } from '../text/face.js';
+import type { RevealAlignment } from './element.js';
 import type { HudNode } from './node.js';
 
 /** What a root gives its elements: their only way to reach layout and drawing. */
 export interface TreeHost {
+  readonly root: HudNode;
+  readonly screens: ReadonlySet<HudNode>;
+  readonly faces: Faces;
+  /** The counts of the frame under way. */
+  readonly counts: { measures: number };
   /** Called for each element that joins the tree, parents first. */
   attached(node: HudNode): void;
   /** Called for each element that leaves the tree, children first. */
@@ -11,6 +18,10 @@ export interface TreeHost {
   childChanged(parent: HudNode, child: HudNode): void;
   /** `dirty` is a set of `Dirty` bits. */
   invalidate(node: HudNode, dirty: number): void;
+  /** Brings rectangles and transforms up to date. */
+  settle(): void;
   rectOf(node: HudNode): Rect;
+  scrollTo(node: HudNode, x: number, y: number): void;
+  reveal(node: HudNode, align: RevealAlignment): void;
   report(error: unknown): void;
 }

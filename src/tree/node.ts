@@ -1,14 +1,22 @@
+import { limit2, ORIGIN, vec2, type Length2, type Pair } from '../core/lengths.js';
 import { Matrix } from '../core/matrix.js';
-import type { Rect } from '../core/vec.js';
+import { isRecord, oneOf, parseArgument, string } from '../core/parser.js';
+import type { Point, Rect, Vec2 } from '../core/vec.js';
 import type { TextBlock } from '../text/block.js';
 import type { Binding } from './bindings.js';
 import { createComputedStyle, type ComputedStyle } from './computed-style.js';
-import type { HudElement, Tag } from './element.js';
+import type { Clip } from './clip.js';
+import type { HudElement, RevealAlignment, Tag } from './element.js';
 import type { TreeHost } from './host.js';
+import type { ParsedAlign } from './layout-values.js';
+import { findByPath } from './path.js';
 import type { ImageSource, NodeProps } from './props.js';
+import type { Scroller } from './scroller.js';
 
 export const NO_PROPS: NodeProps = {};
 export const NO_STYLE: Readonly<Record<string, unknown>> = {};
+
+export const revealAlignment = oneOf('nearest', 'start', 'center', 'end');
 
 /** An element with its insides showing. This is React's host instance; users see it as a `HudElement`. */
 export class HudNode implements HudElement {
@@ -20,6 +28,8 @@ export class HudNode implements HudElement {
   /** `nodes` from back to front, or null when that must be worked out again. */
   drawOrder: readonly HudNode[] | null = null;
   depth = 0;
+  /** Set on a `<Screen>`. */
+  screenOrder: number | null = null;
 
   // What the user wrote
   name = '';
@@ -46,6 +56,18 @@ export class HudNode implements HudElement {
   y = 0;
   width = 0;
   height = 0;
+  /** What its parent's layout has worked out for it, within the padded box. Measuring overwrites it too. */
+  slotX = 0;
+  slotY = 0;
+  slotWidth = 0;
+  slotHeight = 0;
+  /** It was last laid out as a row of a table. */
+  isRow = false;
+  /** What `layout/content.ts` remembers of the size of its content. */
+  measured: number[] | null = null;
+  /** What `align.once` was first applied to. */
+  pin: { align: ParsedAlign; room: Pair; position: Length2 } | null = null;
+  scroller: Scroller | null = null;
   block: TextBlock | null = null;
 
   // What it gets from its ancestors
@@ -53,6 +75,9 @@ export class HudNode implements HudElement {
   readonly world = new Matrix();
   worldOpacity = 1;
   shown = false;
+  /** The clip that it is in, and the one that it puts its descendants in. */
+  clip: Clip | null = null;
+  ownClip: Clip | null = null;
 
   /** Belongs to whatever draws the tree. */
   view: unknown = null;
@@ -77,6 +102,56 @@ export class HudNode implements HudElement {
     return text;
   }
 
+  get scrollPosition(): Point {
+    this.host?.settle();
+    return { ...(this.scroller?.position ?? ORIGIN) };
+  }
+
+  get canvasSize(): Point {
+    this.host?.settle();
+    const { least, most } = this.scroller ?? { least: ORIGIN, most: ORIGIN };
+    return { x: this.width + most.x - least.x, y: this.height + most.y - least.y };
+  }
+
+  findByPath(path: string): HudElement | null {
+    return findByPath(this, parseArgument(string, path, 'findByPath', 'path'));
+  }
+
+  toLocal(point: Vec2 | number, pointY?: number): Point {
+    const { x, y } = pointOf('toLocal', point, pointY);
+    this.host?.settle();
+    const local = { x: this.world.inverseX(x, y), y: this.world.inverseY(x, y) };
+    // Scaled to nothing, it is all at its origin.
+    return Number.isFinite(local.x + local.y) ? local : { x: 0, y: 0 };
+  }
+
+  toScreen(point: Vec2 | number, pointY?: number): Point {
+    const { x, y } = pointOf('toScreen', point, pointY);
+    this.host?.settle();
+    return { x: this.world.x(x, y), y: this.world.y(x, y) };
+  }
+
+  scrollTo(position: Vec2 | Partial<Point> | number, positionY?: number): void {
+    const isPartial = isRecord(position) && ('x' in position || 'y' in position);
+    const raw = typeof position === 'number' ? [position, positionY] : position;
+    const { x, y } = parseArgument(
+      limit2,
+      isPartial ? { ...this.scrollPosition, ...position } : raw,
+      'scrollTo',
+      'position',
+    );
+    this.host?.scrollTo(this, x, y);
+  }
+
+  scrollIntoView(options?: { align?: RevealAlignment }): void {
+    this.host?.reveal(this, parseArgument(revealAlignment, options?.align ?? 'nearest', 'scrollIntoView', 'align'));
+  }
+
+  /** The element that places, moves and clips it: its parent, or for a screen the root. */
+  get frame(): HudNode | null {
+    return this.screenOrder === null ? this.parent : (this.host?.root ?? null);
+  }
+
   /** Whether it is part of its parent's text, with no box of its own. */
   get isSpan(): boolean {
     return this.type === 'text' && this.parent !== null && this.parent.holdsText;
@@ -87,10 +162,14 @@ export class HudNode implements HudElement {
   }
 
   get isCollapsed(): boolean {
-    return this.suspended || !this.style.visible;
+    return this.suspended || !this.style.visible || this.style.visibility === 'collapsed';
   }
 
   invalidate(dirty: number): void {
     this.host?.invalidate(this, dirty);
   }
+}
+
+function pointOf(caller: string, point: Vec2 | number, y: number | undefined): Point {
+  return parseArgument(vec2, typeof point === 'number' ? [point, y] : point, caller, 'the point');
 }

@@ -1,6 +1,7 @@
 import type { HudError } from '../core/errors.js';
-import { BadValue, isRecord, parsePart, reject, string } from '../core/parser.js';
+import { BadValue, isRecord, number, parsePart, reject, string } from '../core/parser.js';
 import type { Bindable } from '../core/signal.js';
+import type { Point, Rect } from '../core/vec.js';
 import { declare } from './bindings.js';
 import { Dirty } from './dirty.js';
 import type { HudElement } from './element.js';
@@ -18,12 +19,28 @@ export interface TextureLike {
 /** A URL, which hudframe loads and releases, or a Pixi `Texture`, which stays yours. */
 export type ImageSource = string | TextureLike;
 
+/** What `onLayout` receives: the element's size in its own units, and its corner in its parent's, before scrolling. */
+export interface LayoutEvent extends Rect {
+  readonly target: HudElement;
+}
+
+/** What `onScroll` receives: the new scroll position. */
+export interface ScrollEvent extends Point {
+  readonly target: HudElement;
+}
+
 /** The props that every element takes. */
 export interface CommonProps {
   /** Names it in error messages, in paths and in Pixi's scene graph. */
   name?: string;
   /** How it is placed and drawn. */
   style?: StyleProp;
+  /** `'rtl'` mirrors the layouts in it, and sets the direction of its text. */
+  dir?: Bindable<'ltr' | 'rtl' | undefined>;
+  /** Called after its first layout, and after each that moves or resizes it. What it changes shows in the same frame. */
+  onLayout?: (event: LayoutEvent) => void;
+  /** Called when it has scrolled, before that is drawn. */
+  onScroll?: (event: ScrollEvent) => void;
 }
 
 /** What `onError` on an image receives. */
@@ -44,6 +61,8 @@ export interface ImageOnlyProps {
 
 export interface NodeProps extends CommonProps, ImageOnlyProps {
   children?: unknown;
+  /** Only `<Screen>` passes it. */
+  screenOrder?: number;
 }
 
 /** A `BadValue` that came from `style` and not from another prop. */
@@ -66,8 +85,14 @@ export function setProps(node: HudNode, props: NodeProps): void {
     node.name = parsePart(string, props.name ?? '', 'name');
     node.invalidate(Dirty.Name);
   }
+  if (props.screenOrder !== previous.screenOrder) {
+    node.screenOrder = parsePart(number, props.screenOrder, 'order');
+    node.invalidate(Dirty.Order);
+  }
+  // A handler that is added later hears of the layout that stands.
+  if (props.onLayout && !previous.onLayout) node.invalidate(Dirty.Size);
   try {
-    setStyle(node, props.style);
+    setStyle(node, props.dir === undefined ? props.style : [{ dir: props.dir }, props.style]);
   } catch (thrown) {
     throw thrown instanceof BadValue ? new BadStyle(thrown.problem, thrown.part) : thrown;
   }

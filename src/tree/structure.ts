@@ -29,7 +29,7 @@ export function removeChild(parent: HudNode, child: HudNode): void {
 
 export function setSuspended(node: HudNode, suspended: boolean): void {
   node.suspended = suspended;
-  node.invalidate(Dirty.Size | Dirty.Transform);
+  node.invalidate(Dirty.Flow | Dirty.Transform);
 }
 
 /** Views and subscriptions start here, at commit, because React may throw away whatever it has only rendered. */

@@ -1,8 +1,9 @@
 import { color, TRANSPARENT, WHITE } from '../core/color.js';
 import { limit2, NO_LENGTH2, ORIGIN, udim2, vec2 } from '../core/lengths.js';
-import { boolean, fraction, nonNegative, number, oneOf, string, type Parser } from '../core/parser.js';
+import { boolean, fraction, nonNegative, number, oneOf, positive, string, type Parser } from '../core/parser.js';
 import { corners, sides } from './box-values.js';
 import { Dirty } from './dirty.js';
+import { align, factor2, flex, itemAlignment, layout, offset2, scrollBar } from './layout-values.js';
 import { gradient, stroke } from './paint-values.js';
 import { fontWeight } from './text-values.js';
 
@@ -30,33 +31,74 @@ function inherited<Input, Output>(row: StyleRow<Input, Output>): StyleRow<Input,
   return { ...row, inherits: 1 << inheritedKeys++ };
 }
 
-const { Paint, Transform, Place, Size, Content, Text, Order } = Dirty;
+const { Paint, Transform, Place, Size, Content, Text, Order, Flow, Scroll } = Dirty;
+
+const axes = oneOf('x', 'y', 'xy');
+const visibility = oneOf('visible', 'collapsed', 'hidden', 'hitTestInvisible', 'selfHitTestInvisible');
 
 /** Every style key. The `Style` type and its tooltips are derived from these rows. */
 export const STYLE_TABLE = {
   // Place
   /** Where its anchor lies in the parent's padded box. Default `[0, 0]`. */
   position: own(udim2, NO_LENGTH2, Place),
-  /** Its width and height. With none, it fills the parent's padded box. */
+  /** Its width and height. With none, it fills the parent's padded box, or in a list or table fits its content. */
   size: optional(udim2, Size),
   /** The point of it that `position` places, from `[0, 0]` (top left, the default) to `[1, 1]`. */
-  anchor: own(vec2, ORIGIN, Place),
+  anchor: own(vec2, ORIGIN, Size),
   /** Siblings draw from low to high, ties in JSX order. Default 0. */
   zIndex: own(number, 0, Order),
   /** Degrees clockwise about `pivot`. Layout ignores it. Default 0. */
   rotation: own(number, 0, Transform),
   /** Room kept between its edges and its content. A percentage is of its own size on that axis. */
   padding: optional(sides, Content),
+  /** Margins from the parent's edges or centre. They override `position` and `anchor`, and a pair overrides `size`. */
+  align: optional(align, Place),
 
   // Constrain
   /** The least width and height, in pixels. It wins over `maxSize`. */
   minSize: own(vec2, ORIGIN, Size),
   /** The greatest width and height, in pixels. `Infinity` leaves an axis free. */
   maxSize: own(limit2, { x: Infinity, y: Infinity }, Size),
+  /** Its width divided by its height. It applies after `minSize` and `maxSize`. */
+  aspectRatio: optional(positive, Size),
+  /** `'fit'`, the default, fits the ratio inside its own size. `'parent'` keeps the width, as far as the parent allows. */
+  aspectMode: own(oneOf('fit', 'parent'), 'fit', Size),
+  /** Grows to hold its content on `'x'`, `'y'` or `'xy'`. `size` is then the minimum. */
+  autoSize: optional(axes, Size),
+  /** Which of the parent's sides the scale in `size` is of: `'xy'` (the default), `'xx'` or `'yy'`. */
+  sizeBasis: own(oneOf('xy', 'xx', 'yy'), 'xy', Size),
+  /** Scales it and all inside it about its anchor, and takes the scaled room in a list. Default 1. */
+  uiScale: own(nonNegative, 1, Size | Transform),
+
+  // Arrange
+  /** Arranges its children as a list, a grid, a table or pages. Their own `position` and `align` are then ignored. */
+  layout: optional(layout, Content),
+  /** Its turn in the parent's layout, from low to high, ties in JSX order. Default 0. */
+  layoutOrder: own(number, 0, Flow),
+  /** Its share, `{ grow, shrink }`, of the room that its line of a list has left or lacks. */
+  flex: optional(flex, Size),
+  /** Where it lies across its line of a list: `'start'`, `'center'`, `'end'` or `'stretch'`. */
+  alignSelf: optional(itemAlignment, Size),
+  /** Places it by its own `position`, and leaves it out of the parent's layout and `autoSize`. Default `false`. */
+  ignoreLayout: own(boolean, false, Flow),
+  /** `'rtl'` mirrors layouts and sets the direction of text. It is also a prop. Inherited. Default `'ltr'`. */
+  dir: inherited(own(oneOf('ltr', 'rtl'), 'ltr', Content | Text)),
 
   // Show
-  /** `false` hides it and its children, and gives up its room. Default `true`. */
-  visible: own(boolean, true, Size | Transform),
+  /** `false` is the same as `visibility: 'collapsed'`. Default `true`. */
+  visible: own(boolean, true, Flow | Transform),
+  /** Whether it is drawn, takes room and stops the pointer. With none, it stops the pointer only if it is seen or used. */
+  visibility: optional(visibility, Flow | Transform),
+  /** Hides what its descendants draw beyond its box and rounded corners. Default `false`. */
+  clip: own(boolean, false, Transform),
+  /** Lets its content scroll on `'x'`, `'y'` or `'xy'`, and clips it. */
+  scroll: optional(axes, Content | Transform),
+  /** The least size of what scrolls. A scale is of its own size. */
+  canvasSize: own(udim2, NO_LENGTH2, Content),
+  /** Scrolls there whenever the value changes. `Infinity` keeps to the end as content grows. */
+  scrollPosition: own(limit2, ORIGIN, Scroll),
+  /** The `{ thickness, color }` of its scroll bars, which lie over the content. */
+  scrollBar: own(scrollBar, scrollBar({}), Paint),
 
   // Paint
   /** The fill of its box. Default none. */
@@ -66,11 +108,23 @@ export const STYLE_TABLE = {
   /** A linear or radial blend of colours, drawn over `backgroundColor`. */
   gradient: optional(gradient, Paint),
   /** Rounds all corners, or each by name. A percentage is of the shorter side; no radius exceeds half of it. */
-  cornerRadius: optional(corners, Paint),
+  cornerRadius: optional(corners, Transform),
   /** An outline that follows the corners. Layout ignores it. */
   stroke: optional(stroke, Paint),
   /** From 0 to 1, for it and each descendant separately. Default 1. */
   opacity: own(fraction, 1, Transform),
+
+  // Transform, without layout
+  /** What it rotates, scales and skews about, as fractions of its size. Default `[0.5, 0.5]`. */
+  pivot: own(vec2, { x: 0.5, y: 0.5 }, Transform),
+  /** Scales its pixels by one factor, or by `[x, y]`. */
+  renderScale: optional(factor2, Transform),
+  /** Moves its pixels. A percentage is of its own size. */
+  renderOffset: optional(offset2, Transform),
+  /** Slants its pixels by `[x, y]` degrees, as CSS `skew()` does. */
+  renderSkew: optional(vec2, Transform),
+  /** Widens the area in which it stops the pointer, on all sides or each by name. */
+  hitSlop: optional(sides, Transform),
 
   // Text
   /** Inherited. Default white. */

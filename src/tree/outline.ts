@@ -1,6 +1,6 @@
 import { quote } from '../core/quote.js';
-import type { HudElement } from '../tree/element.js';
-import type { HudNode } from '../tree/node.js';
+import type { HudElement } from './element.js';
+import type { HudNode } from './node.js';
 
 const MAX_LINES = 200;
 
@@ -11,7 +11,7 @@ function describe(node: HudNode): string {
     node.name ? `<${node.type} name=${quote(node.name)}>` : `<${node.type}>`,
     node.isSpan ? '' : `${round(x)},${round(y)} ${round(width)}×${round(height)}`,
     node.holdsText ? quote(node.textContent) : '',
-    node.isCollapsed ? '(hidden)' : '',
+    node.isCollapsed || node.style.visibility === 'hidden' ? '(hidden)' : '',
   ]
     .filter(Boolean)
     .join(' ');

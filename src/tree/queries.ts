@@ -1,7 +1,7 @@
 import { HudError } from '../core/errors.js';
 import { quote } from '../core/quote.js';
-import type { HudElement } from '../tree/element.js';
-import type { HudNode } from '../tree/node.js';
+import type { HudElement } from './element.js';
+import type { HudNode } from './node.js';
 import { outline } from './outline.js';
 
 /** A whole string, a pattern, or a test of your own. */

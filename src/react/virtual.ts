@@ -1,0 +1,174 @@
+import {
+  createElement,
+  useImperativeHandle,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type Key,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+} from 'react';
+import { X, Y } from '../core/axis.js';
+import { HudError } from '../core/errors.js';
+import { nonNegative, number, oneOf, parseArgument, positive } from '../core/parser.js';
+import { sameValue } from '../core/same-value.js';
+import { EPSILON } from '../layout/flow.js';
+import { innerWidth } from '../layout/padding.js';
+import type { HudElement, RevealAlignment } from '../tree/element.js';
+import { revealAlignment, type HudNode } from '../tree/node.js';
+import type { LayoutEvent, ScrollEvent } from '../tree/props.js';
+import type { Style } from '../tree/style.js';
+import type { BoxProps } from './element-props.js';
+import { VirtualWindow } from './virtual-window.js';
+
+/** What a ref to a `<VirtualList>` or a `<VirtualGrid>` holds. */
+export interface VirtualHandle {
+  /** The element that scrolls. */
+  readonly element: HudElement;
+  /** Scrolls an item into view, mounted or not. `align` is `'nearest'` by default. */
+  scrollToIndex(index: number, align?: RevealAlignment): void;
+}
+
+interface VirtualProps extends Omit<BoxProps, 'children' | 'ref'> {
+  ref?: Ref<VirtualHandle>;
+  /** How many items there are. */
+  count: number;
+  /** Renders one item. */
+  children: (index: number) => ReactNode;
+  /** The length of every item along the scroll, in pixels. Without it, each is measured by its content. */
+  itemSize?: number;
+  /** The length taken for an item until it has been measured. Default 40. */
+  estimatedItemSize?: number;
+  /** Between items, in pixels. Default 0. */
+  gap?: number;
+  /** How many rows are mounted beyond each end of the view. Default 2. */
+  overscan?: number;
+  /** An item's React key, so that its state follows it when items are inserted. Default its index. */
+  itemKey?: (index: number) => Key;
+}
+
+/** The props of `<VirtualList>`. */
+export interface VirtualListProps extends VirtualProps {
+  /** Default `'vertical'`. */
+  direction?: 'vertical' | 'horizontal';
+}
+
+/** The props of `<VirtualGrid>`. */
+export interface VirtualGridProps extends VirtualProps {
+  /** The width of every item, in pixels. A row holds as many as fit. */
+  itemWidth: number;
+}
+
+const scrollDirection = oneOf('vertical', 'horizontal');
+
+function useVirtual(caller: string, props: VirtualListProps, itemWidth: number | null): ReactElement {
+  const {
+    ref,
+    count,
+    children,
+    itemSize,
+    estimatedItemSize,
+    gap = 0,
+    overscan = 2,
+    itemKey,
+    direction,
+    ...box
+  } = props;
+  if (typeof children !== 'function') {
+    throw new HudError('bad-argument', caller, 'its child must be a function from an index to JSX');
+  }
+  const axis = parseArgument(scrollDirection, direction ?? 'vertical', caller, 'direction') === 'vertical' ? Y : X;
+  const total = Math.floor(parseArgument(nonNegative, count, caller, 'count'));
+  const estimate = parseArgument(positive, itemSize ?? estimatedItemSize ?? 40, caller, 'itemSize');
+  const spacing = parseArgument(nonNegative, gap, caller, 'gap');
+  const extraRows = Math.floor(parseArgument(nonNegative, overscan, caller, 'overscan'));
+  const isFixed = itemSize !== undefined;
+
+  const scroller = useRef<HudNode>(null);
+  const [view, setView] = useState({ first: 0, end: 0, lanes: 1, mirrored: false });
+  const [measured, setMeasured] = useState<{ from: number; shift: number } | null>(null);
+  const pending = useRef<typeof measured>(null);
+  const { lanes } = view;
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- Measurements must not outlive the mode that made them.
+  const window = useMemo(
+    () => new VirtualWindow(axis, lanes, estimate, spacing),
+    [axis, lanes, estimate, spacing, isFixed],
+  );
+  const rowCount = Math.ceil(total / lanes);
+
+  function follow(node: HudNode): void {
+    const { first, end } = window.rangeIn(node, rowCount, extraRows);
+    const room = innerWidth(node, node.width) + spacing + EPSILON;
+    const fit = itemWidth === null ? 1 : Math.max(1, Math.floor(room / (itemWidth + spacing)));
+    const next = { first, end, lanes: fit, mirrored: node.style.dir === 'rtl' };
+    if (!sameValue(next, view)) setView(next);
+  }
+
+  function measure(index: number, { width, height }: LayoutEvent): void {
+    const { change, shift } = window.measure(scroller.current!, index, axis === X ? width : height);
+    if (change === 0) return;
+    pending.current ??= { from: window.positionOf(scroller.current!), shift: 0 };
+    pending.current.shift += shift;
+    setMeasured(pending.current);
+  }
+
+  useLayoutEffect(() => {
+    if (measured && measured === pending.current) window.holdStill(scroller.current!, measured.from, measured.shift);
+    pending.current = null;
+    follow(scroller.current!);
+  });
+
+  useImperativeHandle(ref, () => ({
+    element: scroller.current!,
+    scrollToIndex(index, align = 'nearest') {
+      const wanted = Math.max(0, Math.min(total - 1, parseArgument(number, index, 'scrollToIndex', 'index')));
+      const side = parseArgument(revealAlignment, align, 'scrollToIndex', 'align');
+      window.scrollToRow(scroller.current!, Math.floor(wanted / lanes), side);
+    },
+  }));
+
+  const items: ReactElement[] = [];
+  for (let index = view.first * lanes; index < Math.min(total, view.end * lanes); index++) {
+    const along = window.rows.startOf(Math.floor(index / lanes));
+    const across = (index % lanes) * ((itemWidth ?? 0) + spacing);
+    const [x, top] = axis === X ? [along, 0] : [across, along];
+    const style: Style = {
+      align: view.mirrored ? { right: x, top } : { left: x, top },
+      size: axis === X ? [itemSize ?? 0, '100%'] : [itemWidth ?? '100%', itemSize ?? 0],
+      autoSize: isFixed ? null : axis === X ? 'x' : 'y',
+    };
+    const onLayout = isFixed ? undefined : (event: LayoutEvent): void => measure(index, event);
+    items.push(createElement('box', { key: itemKey?.(index) ?? index, style, onLayout }, children(index)));
+  }
+
+  // An empty box at the far end gives the content its length, which `canvasSize` could not do inside padding.
+  const length = window.lengthOf(rowCount);
+  const end: Style = {
+    size: [0, 0],
+    align: axis === Y ? { top: length } : { [view.mirrored ? 'right' : 'left']: length },
+  };
+  return createElement(
+    'box',
+    {
+      ...box,
+      ref: scroller,
+      style: [{ size: ['100%', '100%'] }, box.style, { scroll: axis === X ? 'x' : 'y' }],
+      onLayout: (event: LayoutEvent) => (follow(scroller.current!), box.onLayout?.(event)),
+      onScroll: (event: ScrollEvent) => (follow(scroller.current!), box.onScroll?.(event)),
+    },
+    items,
+    createElement('box', { style: end }),
+  );
+}
+
+/** A scrolling list that mounts only the items in view, so it can hold any number of them. */
+export function VirtualList(props: VirtualListProps): ReactElement {
+  return useVirtual('VirtualList', props, null);
+}
+
+/** A grid that scrolls vertically and mounts only the rows in view. */
+export function VirtualGrid({ itemWidth, ...props }: VirtualGridProps): ReactElement {
+  return useVirtual('VirtualGrid', props, parseArgument(positive, itemWidth, 'VirtualGrid', 'itemWidth'));
+}
