@@ -37,9 +37,18 @@ function contains(node: HudNode, screenX: number, screenY: number, slop: boolean
   return x >= 0 && x < width && y >= 0 && y < height && !(style.cornerRadius && isCutByCorner(node, x, y));
 }
 
+/** A screen is reached from the root, past the ancestors that would have turned the pointer away. */
+function isPassedThrough(node: HudNode): boolean {
+  if (node.screenOrder === null) return node.style.visibility === 'hitTestInvisible';
+  for (let step: HudNode | null = node; step; step = step.parent) {
+    if (step.style.visibility === 'hitTestInvisible') return true;
+  }
+  return false;
+}
+
 /** The foremost element at a point of the viewport that stops the pointer. Transforms must be current. */
 export function hitTest(node: HudNode, x: number, y: number): HudNode | null {
-  if (!node.shown || node.isSpan || node.style.visibility === 'hitTestInvisible') return null;
+  if (!node.shown || node.isSpan || isPassedThrough(node)) return null;
   if (node.nodes.length > 0 && (!node.ownClip || contains(node, x, y, false))) {
     const children = drawOrderOf(node);
     for (let i = children.length - 1; i >= 0; i--) {

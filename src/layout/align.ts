@@ -10,7 +10,7 @@ export function pinAlignment(node: HudNode, roomX: number, roomY: number): void 
   if (!align?.once) node.pin = null;
   else if (node.pin?.align !== align && roomX > 0 && roomY > 0) {
     node.pin = { align, room: { x: roomX, y: roomY }, position: { ...position } };
-  }
+  } else if (node.pin && !sameValue(node.pin.position, position)) node.pin.position = null;
 }
 
 /** The margins that place an element on an axis, if any do. */

@@ -81,7 +81,10 @@ export function setSlotSize(node: HudNode, width: number, height: number, roomX:
 
 /** Sizes an element's slot, given the width that its parent's layout settled on. */
 export function sizeSlotAt(node: HudNode, width: number, roomX: number, roomY: number, setting: Setting): void {
-  setSlotSize(node, width, plainHeight(node, width, roomX, roomY, setting), roomX, roomY);
+  const { aspectRatio, aspectMode } = node.style;
+  // Measuring a height that the ratio then replaces would make nesting quadratic.
+  const derived = aspectRatio !== null && aspectMode === 'parent';
+  setSlotSize(node, width, derived ? 0 : plainHeight(node, width, roomX, roomY, setting), roomX, roomY);
 }
 
 /** Sizes an element's slot as the element would have it. */

@@ -1,5 +1,4 @@
 import { HudError } from '../core/errors.js';
-import type { Rect } from '../core/vec.js';
 import { callHandler } from '../tree/callback.js';
 import type { HudNode } from '../tree/node.js';
 import { pathOf } from '../tree/path.js';
@@ -12,7 +11,6 @@ const MAX_ROUNDS = 100;
 export class LayoutEvents {
   readonly placed = new Set<HudNode>();
   readonly scrolled = new Set<HudNode>();
-  private readonly announced = new WeakMap<HudNode, Rect>();
 
   constructor(private readonly layOut: () => void) {}
 
@@ -37,19 +35,19 @@ export class LayoutEvents {
   }
 
   private hasNews(node: HudNode): boolean {
-    const last = this.announced.get(node);
+    const last = node.announced;
     return this.wasResized(node) || last!.x !== node.x || last!.y !== node.y;
   }
 
   private wasResized(node: HudNode): boolean {
-    const last = this.announced.get(node);
+    const last = node.announced;
     return last?.width !== node.width || last.height !== node.height;
   }
 
   private announce(node: HudNode): void {
     const { x, y, width, height, props } = node;
     if (!props.onLayout || !node.host) return;
-    this.announced.set(node, { x, y, width, height });
+    node.announced = { x, y, width, height };
     callHandler(node, 'onLayout', props.onLayout, { target: node, x, y, width, height });
   }
 

@@ -21,7 +21,7 @@ import { revealAlignment, type HudNode } from '../tree/node.js';
 import type { LayoutEvent, ScrollEvent } from '../tree/props.js';
 import type { Style } from '../tree/style.js';
 import type { BoxProps } from './element-props.js';
-import { VirtualWindow } from './virtual-window.js';
+import { VirtualMemory, VirtualWindow } from './virtual-window.js';
 
 /** What a ref to a `<VirtualList>` or a `<VirtualGrid>` holds. */
 export interface VirtualHandle {
@@ -63,6 +63,10 @@ export interface VirtualGridProps extends VirtualProps {
 
 const scrollDirection = oneOf('vertical', 'horizontal');
 
+/** Its child moves or resizes whenever the padded box or the direction changes, which the scroller itself need not. */
+const PROBE: Style = { size: ['100%', '100%'], layout: { type: 'list' } };
+const PROBE_CHILD: Style = { size: ['50%', '100%'] };
+
 function useVirtual(caller: string, props: VirtualListProps, itemWidth: number | null): ReactElement {
   const {
     ref,
@@ -81,10 +85,11 @@ function useVirtual(caller: string, props: VirtualListProps, itemWidth: number |
   }
   const axis = parseArgument(scrollDirection, direction ?? 'vertical', caller, 'direction') === 'vertical' ? Y : X;
   const total = Math.floor(parseArgument(nonNegative, count, caller, 'count'));
-  const estimate = parseArgument(positive, itemSize ?? estimatedItemSize ?? 40, caller, 'itemSize');
+  const isFixed = itemSize !== undefined;
+  const sizeProp = isFixed ? 'itemSize' : 'estimatedItemSize';
+  const estimate = parseArgument(positive, isFixed ? itemSize : (estimatedItemSize ?? 40), caller, sizeProp);
   const spacing = parseArgument(nonNegative, gap, caller, 'gap');
   const extraRows = Math.floor(parseArgument(nonNegative, overscan, caller, 'overscan'));
-  const isFixed = itemSize !== undefined;
 
   const scroller = useRef<HudNode>(null);
   const [view, setView] = useState({ first: 0, end: 0, lanes: 1, mirrored: false });
@@ -92,10 +97,12 @@ function useVirtual(caller: string, props: VirtualListProps, itemWidth: number |
   const pending = useRef<typeof measured>(null);
   const { lanes } = view;
   // eslint-disable-next-line react-hooks/exhaustive-deps -- Measurements must not outlive the mode that made them.
+  const memory = useMemo(() => new VirtualMemory(), [axis, isFixed]);
   const window = useMemo(
-    () => new VirtualWindow(axis, lanes, estimate, spacing),
-    [axis, lanes, estimate, spacing, isFixed],
+    () => new VirtualWindow(memory, axis, lanes, estimate, spacing),
+    [memory, axis, lanes, estimate, spacing],
   );
+  const committed = useRef({ window, total });
   const rowCount = Math.ceil(total / lanes);
 
   function follow(node: HudNode): void {
@@ -116,18 +123,25 @@ function useVirtual(caller: string, props: VirtualListProps, itemWidth: number |
 
   useLayoutEffect(() => {
     if (measured && measured === pending.current) window.holdStill(scroller.current!, measured.from, measured.shift);
+    else if (window !== committed.current.window) window.holdStill(scroller.current!, 0, 0);
     pending.current = null;
+    committed.current = { window, total };
     follow(scroller.current!);
   });
 
-  useImperativeHandle(ref, () => ({
-    element: scroller.current!,
-    scrollToIndex(index, align = 'nearest') {
-      const wanted = Math.max(0, Math.min(total - 1, parseArgument(number, index, 'scrollToIndex', 'index')));
-      const side = parseArgument(revealAlignment, align, 'scrollToIndex', 'align');
-      window.scrollToRow(scroller.current!, Math.floor(wanted / lanes), side);
-    },
-  }));
+  useImperativeHandle(
+    ref,
+    () => ({
+      element: scroller.current!,
+      scrollToIndex(index, align = 'nearest') {
+        const { window, total } = committed.current;
+        const wanted = Math.max(0, Math.min(total - 1, parseArgument(number, index, 'scrollToIndex', 'index')));
+        const side = parseArgument(revealAlignment, align, 'scrollToIndex', 'align');
+        if (scroller.current) window.scrollToItem(scroller.current, wanted, side);
+      },
+    }),
+    [],
+  );
 
   const items: ReactElement[] = [];
   for (let index = view.first * lanes; index < Math.min(total, view.end * lanes); index++) {
@@ -154,12 +168,16 @@ function useVirtual(caller: string, props: VirtualListProps, itemWidth: number |
     {
       ...box,
       ref: scroller,
-      style: [{ size: ['100%', '100%'] }, box.style, { scroll: axis === X ? 'x' : 'y' }],
-      onLayout: (event: LayoutEvent) => (follow(scroller.current!), box.onLayout?.(event)),
+      style: [{ size: ['100%', '100%'] }, box.style, { scroll: axis === X ? 'x' : 'y', layout: null }],
       onScroll: (event: ScrollEvent) => (follow(scroller.current!), box.onScroll?.(event)),
     },
     items,
     createElement('box', { style: end }),
+    createElement(
+      'box',
+      { style: PROBE },
+      createElement('box', { style: PROBE_CHILD, onLayout: () => follow(scroller.current!) }),
+    ),
   );
 }
 

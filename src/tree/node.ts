@@ -65,8 +65,10 @@ export class HudNode implements HudElement {
   isRow = false;
   /** What `layout/content.ts` remembers of the size of its content. */
   measured: number[] | null = null;
-  /** What `align.once` was first applied to. */
-  pin: { align: ParsedAlign; room: Pair; position: Length2 } | null = null;
+  /** What `align.once` was first applied to. `position` is null once a new one has taken over. */
+  pin: { align: ParsedAlign; room: Pair; position: Length2 | null } | null = null;
+  /** What `onLayout` last heard. */
+  announced: Rect | null = null;
   scroller: Scroller | null = null;
   block: TextBlock | null = null;
 

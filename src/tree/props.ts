@@ -90,7 +90,10 @@ export function setProps(node: HudNode, props: NodeProps): void {
     node.invalidate(Dirty.Order);
   }
   // A handler that is added later hears of the layout that stands.
-  if (props.onLayout && !previous.onLayout) node.invalidate(Dirty.Size);
+  if (props.onLayout && !previous.onLayout) {
+    node.announced = null;
+    node.invalidate(Dirty.Size);
+  }
   try {
     setStyle(node, props.dir === undefined ? props.style : [{ dir: props.dir }, props.style]);
   } catch (thrown) {
