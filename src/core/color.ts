@@ -57,6 +57,7 @@ export function alphaOf(rgba: Rgba): number {
 
 /** The colour at `opacity`, with its alpha multiplied into the other channels. */
 export function premultiply(rgba: Rgba, opacity: number): number {
+  if (opacity === 1 && rgba >> 24 === -1) return rgba;
   const alpha = alphaOf(rgba) * opacity;
   return pack((rgba & 255) * alpha, ((rgba >> 8) & 255) * alpha, ((rgba >> 16) & 255) * alpha, alpha);
 }

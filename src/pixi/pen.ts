@@ -57,10 +57,9 @@ export class Pen {
     const halfHeight = this.height / 2 + margin;
     const reachX = Math.abs(world.a) * halfWidth + Math.abs(world.c) * halfHeight;
     const reachY = Math.abs(world.b) * halfWidth + Math.abs(world.d) * halfHeight;
-    return (
-      Math.min(x + reachX, clip.right) > Math.max(x - reachX, clip.left) &&
-      Math.min(y + reachY, clip.bottom) > Math.max(y - reachY, clip.top)
-    );
+    const overlaps =
+      x + reachX > clip.left && x - reachX < clip.right && y + reachY > clip.top && y - reachY < clip.bottom;
+    return overlaps && clip.left < clip.right && clip.top < clip.bottom;
   }
 
   /** Gives back the slots that were not written since `begin`. The last `overlays` quads draw over its children. */
@@ -104,22 +103,32 @@ export class Pen {
     this.height = Math.max(bottom - top, height > 0 ? 1 : 0) / (ratio * world.d);
   }
 
-  /** Writes the first ten words of the next quad, and returns the index of the first. */
-  quad(color: number, flags: number, source: TextureSource | null): number {
-    const { slots, world, x, y } = this;
+  /** Starts the next quad with its colour and flags, and returns the index of its first word. */
+  next(color: number, flags: number, source: TextureSource | null): number {
+    const { slots, batcher } = this;
     const { quads } = this.view;
     if (this.quadCount === quads.length) {
       quads.push(slots.allocate());
-      this.batcher.needsOrder = true;
+      batcher.needsOrder = true;
     }
     const slot = quads[this.quadCount++];
     if (slots.sources[slot] !== source) {
       slots.sources[slot] = source;
-      this.batcher.needsOrder = true;
+      batcher.needsOrder = true;
     }
-    this.batcher.flags |= flags | this.clipFlags;
+    batcher.flags |= flags | this.clipFlags;
     const at = slots.touch(slot);
-    const { floats, words } = slots;
+    const { words } = slots;
+    words[at + 8] = color;
+    words[at + INFO] = (flags & 255) | (this.clipSlot << CLIP_SHIFT) | (words[at + INFO] & UNIT_MASK);
+    return at;
+  }
+
+  /** Writes the first ten words of a quad that covers the aim, and returns the index of the first. */
+  quad(color: number, flags: number, source: TextureSource | null): number {
+    const at = this.next(color, flags, source);
+    const { world, x, y } = this;
+    const { floats } = this.slots;
     floats[at] = world.a;
     floats[at + 1] = world.b;
     floats[at + 2] = world.c;
@@ -128,8 +137,6 @@ export class Pen {
     floats[at + 5] = world.y(x, y);
     floats[at + 6] = this.width;
     floats[at + 7] = this.height;
-    words[at + 8] = color;
-    words[at + INFO] = (flags & 255) | (this.clipSlot << CLIP_SHIFT) | (words[at + INFO] & UNIT_MASK);
     return at;
   }
 

@@ -17,6 +17,10 @@ export function writeRadii(words: Uint32Array, at: number, node: HudNode, outset
   }
   const shorter = Math.min(node.width, node.height);
   const half = side / 2;
+  if (radii.topLeft === radii.bottomRight && radii.topRight === radii.bottomLeft && radii.topLeft === radii.topRight) {
+    words[at] = words[at + 1] = encode(radii.topLeft, shorter, outset, half) * 0x10001;
+    return;
+  }
   words[at] = encode(radii.topLeft, shorter, outset, half) | (encode(radii.topRight, shorter, outset, half) << 16);
   words[at + 1] =
     encode(radii.bottomRight, shorter, outset, half) | (encode(radii.bottomLeft, shorter, outset, half) << 16);

@@ -19,6 +19,7 @@ export class Face {
   readonly descent: number;
   private readonly runs = new Map<string, Run>();
   private readonly asciiRuns = Array<Run | null>(ASCII).fill(null);
+  private readonly digitPairs = new Float64Array(256).fill(NaN);
   private readonly pairs = new Map<number, number>();
 
   constructor(
@@ -48,6 +49,14 @@ export class Face {
 
   /** What the font adds between two characters, given by their UTF-16 codes. */
   kerning(left: number, right: number): number {
+    // Counters change every frame, so digits skip the hash table.
+    if (left >> 4 !== 3 || right >> 4 !== 3) return this.lookUpKerning(left, right);
+    const index = ((left & 15) << 4) | (right & 15);
+    if (Number.isNaN(this.digitPairs[index])) this.digitPairs[index] = this.lookUpKerning(left, right);
+    return this.digitPairs[index];
+  }
+
+  private lookUpKerning(left: number, right: number): number {
     const key = (left << 16) | right;
     let kerning = this.pairs.get(key);
     if (kerning !== undefined) return kerning;

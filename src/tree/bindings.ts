@@ -60,7 +60,8 @@ export function declare(node: HudNode, key: string, value: unknown, write: Write
   }
   if (isSignal(value)) {
     const binding = new Binding(node, key, value, write);
-    (node.bindings ??= []).push(binding);
+    // An empty array that is pushed to takes room for seventeen.
+    node.bindings = node.bindings ? [...node.bindings, binding] : [binding];
     if (node.host) binding.start();
     return;
   }

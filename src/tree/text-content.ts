@@ -18,6 +18,7 @@ export function isPlainText(children: unknown): boolean {
 /** Like React, shows nothing for booleans, `null` and `undefined`. */
 function toText(value: unknown): string {
   if (typeof value === 'string') return value;
+  if (typeof value === 'number' && !Number.isNaN(value)) return `${value}`;
   if (!isPrimitive(value) || Number.isNaN(value)) return reject(value, 'a string or a number');
   return value == null || typeof value === 'boolean' ? '' : String(value);
 }

@@ -11,9 +11,6 @@ import { BAR, BAR_ROWS, barPosition, COLORS, forEachChange, MAX_HEALTH, SCREEN, 
 
 extend({ BitmapText, Container, NineSliceSprite });
 
-// By default Pixi runs Intl.Segmenter over every changed string, which digits do not need.
-CanvasTextMetrics.graphemeSegmenter = (text: string): string[] => [...text];
-
 const TEXT_STYLE = { fontFamily: 'digits', fontSize: BAR.fontSize };
 const TEXT_TOP = 2;
 
@@ -69,8 +66,19 @@ export function mount(params: BarsCase, host: HTMLElement): Promise<Mounted> {
   return mountScene(barsOf(BAR_ROWS.flat()), params, host);
 }
 
+/** By default Pixi runs Intl.Segmenter over every changed string, which digits do not need. */
+function skipSegmenter(): void {
+  CanvasTextMetrics.graphemeSegmenter = (text: string): string[] => [...text];
+}
+
+export function mountPatched(params: BarsCase, host: HTMLElement): Promise<Mounted> {
+  skipSegmenter();
+  return mount(params, host);
+}
+
 /** A changed BitmapText rebuilds its whole render group, so a group for each row trades draw calls for less of that. */
 export function mountInGroups(params: BarsCase, host: HTMLElement): Promise<Mounted> {
+  skipSegmenter();
   const rows = BAR_ROWS.map((indices, row) => (
     <pixiContainer key={row} isRenderGroup>
       {barsOf(indices)}

@@ -8,7 +8,7 @@ export const bars: Suite<BarsCase> = {
   notes: [
     "Main thread: the signal writes or React's render and commit, then layout, then Pixi's render.",
     'Main-thread frames make every GL call with rasterising off. Whole frames draw, and wait for the last pixel.',
-    '@pixi/react uses NineSliceSprite, BitmapText with a prebuilt font and no grapheme segmenter, and `memo`.',
+    '@pixi/react uses NineSliceSprite, BitmapText with a prebuilt font, and `memo`. Patched, its Pixi also has no grapheme segmenter.',
     "react-dom's figure has style and layout but no paint, which a page cannot time, so it has no whole frame.",
   ],
   cases: {
@@ -25,9 +25,14 @@ export const bars: Suite<BarsCase> = {
       load: async () => ({ mount: (await import('./hudframe')).mountWithState }),
     },
     'pixi-react': { label: '@pixi/react', peer: '@pixi/react', load: () => import('./pixi-react') },
+    'pixi-react-patched': {
+      label: '@pixi/react, patched',
+      peer: '@pixi/react, patched',
+      load: async () => ({ mount: (await import('./pixi-react')).mountPatched }),
+    },
     'pixi-react-groups': {
-      label: '@pixi/react, a render group per row',
-      peer: '@pixi/react',
+      label: '@pixi/react, patched, a render group per row',
+      peer: '@pixi/react, patched',
       load: async () => ({ mount: (await import('./pixi-react')).mountInGroups }),
     },
     'react-dom': { label: 'react-dom', peer: 'react-dom', load: () => import('./react-dom') },
