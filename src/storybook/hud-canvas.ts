@@ -1,9 +1,25 @@
-import { createRoot, type PixiRoot } from '../index.js';
+import { createRoot, type AppRootOptions, type PixiRoot } from '../index.js';
 import { Application } from '../pixi/library.js';
 
 /** What Storybook's story context holds that tells one story on a page from another. */
 export interface StoryPlace {
   canvasElement: HTMLElement;
+}
+
+/** A story's `parameters.hud`. */
+export interface HudParameters {
+  /** The CSS background behind the HUD. Default: hills at dusk. */
+  backdrop?: string;
+  /** The canvas's height on a docs page, in pixels. Default 320. */
+  docsHeight?: number;
+  /** The options of `createRoot`. They are read once, so pass a signal for one that a control changes. */
+  root?: AppRootOptions;
+}
+
+/** The part of Storybook's story context that hudframe reads. */
+export interface StoryContext extends StoryPlace {
+  viewMode?: string;
+  parameters?: { hud?: HudParameters; [name: string]: unknown };
 }
 
 /** The Pixi app and the root of one story. */
@@ -12,8 +28,12 @@ export class HudCanvas {
   /** Hears of the root's errors. */
   onError: (error: unknown) => void = (error) => console.error(error);
 
-  constructor(readonly app: Application) {
-    this.root = createRoot(app, { onError: (error) => this.onError(error) });
+  constructor(
+    readonly app: Application,
+    options: AppRootOptions,
+  ) {
+    // A story that takes the errors itself means to show them, and does not fail.
+    this.root = createRoot(app, { ...options, onError: options.onError ?? ((error) => this.onError(error)) });
     // Checked each tick, since moving the window to another screen changes the pixel ratio and fires no resize.
     app.ticker.add(() => this.fit());
   }
@@ -49,17 +69,23 @@ interface Opening {
 
 const openings = new WeakMap<HTMLElement, Opening>();
 
-async function createCanvas(): Promise<HudCanvas> {
+async function createCanvas(options: AppRootOptions): Promise<HudCanvas> {
   const app = new Application();
   await app.init({ backgroundAlpha: 0, autoDensity: true, resolution: devicePixelRatio });
-  return new HudCanvas(app);
+  try {
+    return new HudCanvas(app, options);
+  } catch (error) {
+    // A bad option must not cost the page one of its few WebGL contexts.
+    app.destroy();
+    throw error;
+  }
 }
 
 /** The canvas of a story, made on the first call. */
-export function openCanvas(canvasElement: HTMLElement): Opening {
+export function openCanvas(canvasElement: HTMLElement, options: AppRootOptions = {}): Opening {
   const existing = openings.get(canvasElement);
   if (existing) return existing;
-  const opening: Opening = { promise: createCanvas().then((canvas) => (opening.canvas = canvas)) };
+  const opening: Opening = { promise: createCanvas(options).then((canvas) => (opening.canvas = canvas)) };
   openings.set(canvasElement, opening);
   return opening;
 }
@@ -86,6 +112,12 @@ export function closeCanvas(canvasElement: HTMLElement): void {
  * Storybook's `beforeEach`, for use beside `withHud`. Pixi starts asynchronously and a decorator cannot wait, so
  * without this Storybook counts a story as rendered, and as passed, before its HUD has mounted.
  */
-export async function startHud({ canvasElement }: StoryPlace): Promise<void> {
-  await openCanvas(canvasElement).promise;
+export async function startHud({ canvasElement, parameters }: StoryContext): Promise<void> {
+  try {
+    await openCanvas(canvasElement, parameters?.hud?.root).promise;
+  } catch (error) {
+    // Nothing has mounted that would close it, and the next story gets the same element.
+    closeCanvas(canvasElement);
+    throw error;
+  }
 }

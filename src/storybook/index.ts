@@ -1,3 +1,3 @@
 export { getHud, type StoryHud } from './get-hud.js';
-export { startHud } from './hud-canvas.js';
-export { withHud, type HudParameters } from './with-hud.js';
+export { startHud, type HudParameters } from './hud-canvas.js';
+export { withHud } from './with-hud.js';

@@ -7,29 +7,18 @@ import {
   type CSSProperties,
   type ReactElement,
 } from 'react';
+import type { AppRootOptions } from '../index.js';
 import { BACKDROP } from './backdrop.js';
-import { closeCanvas, openCanvas, type HudCanvas, type StoryPlace } from './hud-canvas.js';
-
-/** A story's `parameters.hud`. */
-export interface HudParameters {
-  /** The CSS background behind the HUD. Default: hills at dusk. */
-  backdrop?: string;
-  /** The canvas's height on a docs page, in pixels. Default 320. */
-  docsHeight?: number;
-}
-
-interface StoryContext extends StoryPlace {
-  viewMode?: string;
-  parameters: { hud?: HudParameters; [name: string]: unknown };
-}
+import { closeCanvas, openCanvas, type HudCanvas, type StoryContext, type StoryPlace } from './hud-canvas.js';
 
 interface HudFrameProps extends StoryPlace {
   style: CSSProperties;
   story: ReactElement;
+  options: AppRootOptions | undefined;
 }
 
 /** The DOM side of a story: an element that holds the canvas, and passes the story to its root. */
-function HudFrame({ canvasElement, style, story }: HudFrameProps): ReactElement {
+function HudFrame({ canvasElement, style, story, options }: HudFrameProps): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const [failure, setFailure] = useState<{ error: unknown }>();
 
@@ -45,13 +34,13 @@ function HudFrame({ canvasElement, style, story }: HudFrameProps): ReactElement 
       canvas.root.flushSync(() => canvas.root.render(story));
     };
     // Even when it has to wait, this is queued before any play function's `getHud`.
-    const opening = openCanvas(canvasElement);
+    const opening = openCanvas(canvasElement, options);
     if (opening.canvas) show(opening.canvas);
     else opening.promise.then(show, fail);
     return () => {
       isCurrent = false;
     };
-  }, [canvasElement, story]);
+  }, [canvasElement, story, options]);
 
   // Thrown in Storybook's own tree, an error is shown in place of the story and fails its test.
   if (failure) throw failure.error;
@@ -60,9 +49,9 @@ function HudFrame({ canvasElement, style, story }: HudFrameProps): ReactElement 
 
 /** A Storybook decorator that mounts the story's JSX in a HUD root filling the canvas. Use it with `startHud`. */
 export function withHud(Story: ComponentType, { canvasElement, viewMode, parameters }: StoryContext): ReactElement {
-  const { backdrop = BACKDROP, docsHeight = 320 } = parameters.hud ?? {};
+  const { backdrop = BACKDROP, docsHeight = 320, root: options } = parameters?.hud ?? {};
   const place: CSSProperties = viewMode === 'docs' ? { height: docsHeight } : { position: 'fixed', inset: 0 };
   const style = { ...place, overflow: 'hidden', background: backdrop };
   // An element, not a call: the story's hooks must run inside the HUD.
-  return createElement(HudFrame, { canvasElement, style, story: createElement(Story) });
+  return createElement(HudFrame, { canvasElement, style, options, story: createElement(Story) });
 }

@@ -78,6 +78,30 @@ test('the next story unmounts the last one and destroys its app', async () => {
   await expect(getHud(first)).rejects.toThrow('no-root');
 });
 
+test('parameters.hud.root gives the root its options, and signals among them stay live', async () => {
+  const uiScale = signal(2);
+  const { getByName } = await getHud(
+    await runStory({
+      parameters: { hud: { root: { uiScale } } },
+      render: () => <box name="Panel" style={{ size: [10, 10] }} />,
+    }),
+  );
+  expect(getByName('Panel').rect.width).toBe(20);
+
+  uiScale.value = 3;
+
+  expect(getByName('Panel').rect.width).toBe(30);
+});
+
+test('a bad root option fails its own story, and not the next', async () => {
+  const canvasElement = createCanvasElement();
+  const render = () => <box />;
+  const bad = { parameters: { hud: { root: { uiScale: -1 } } }, render };
+
+  await expect(runStory(bad, canvasElement)).rejects.toThrow('uiScale');
+  await expect(runStory({ render }, canvasElement)).resolves.toBe(canvasElement);
+});
+
 test('the canvas follows the device pixel ratio', async () => {
   const { app } = await getHud(await runStory({ render: () => <box /> }));
   onTestFinished(() => void vi.unstubAllGlobals());
