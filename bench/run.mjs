@@ -5,7 +5,16 @@ import { readOptions, selectSuites, UsageError } from './runner/options.mjs';
 import { createPages } from './runner/pages.mjs';
 import { checkPictures } from './runner/pictures.mjs';
 import { profileCase } from './runner/profile.mjs';
-import { formatMachine, formatPictures, formatProfile, formatTimes } from './runner/report.mjs';
+import { checkRectangles } from './runner/rectangles.mjs';
+import {
+  formatGrowth,
+  formatLimit,
+  formatMachine,
+  formatPictures,
+  formatProfile,
+  formatRectangles,
+  formatTimes,
+} from './runner/report.mjs';
 import { serve } from './runner/serve.mjs';
 
 /** DOM text as a canvas draws it, grey and unhinted, so that screenshots can be compared. */
@@ -13,26 +22,40 @@ const TEXT_FLAGS = ['--disable-lcd-text', '--font-render-hinting=none'];
 
 const print = (block) => console.log(`${block}\n`);
 
+function printCheck(format, check) {
+  print(format(check));
+  if (!check.passed) process.exitCode = 1;
+}
+
 async function runCase(pages, suite, caseName) {
   const entries = [];
   for (const contender of suite.contenders) {
     entries.push({ contender, page: await pages.mount(suite, caseName, contender.id) });
   }
-  print(formatTimes(await measureCase(entries, suite.steps)));
-  if (suite.picture) {
-    const check = await checkPictures(entries, suite, caseName);
-    print(formatPictures(check));
-    if (!check.passed) process.exitCode = 1;
+  const results = await measureCase(entries, suite.steps);
+  print(formatTimes(results));
+  if (suite.picture) printCheck(formatPictures, await checkPictures(entries, suite, caseName));
+  if (suite.sameRectanglesAs) printCheck(formatRectangles, await checkRectangles(entries, suite.sameRectanglesAs));
+  for (const [name, limit] of Object.entries(suite.limits ?? {})) {
+    const most = Math.max(...results.map(({ counts }) => counts[name]));
+    printCheck(formatLimit, { name, limit, most, passed: most <= limit });
   }
   for (const { page } of entries) await page.close();
+  return results;
 }
 
 async function runSuite(pages, suite, options) {
   print(`## ${suite.title}`);
+  let first;
   for (const caseName of suite.cases) {
     print(`### ${caseName}`);
-    if (options.profile) print(formatProfile(await profileCase(pages, suite, caseName, options.profile)));
-    else await runCase(pages, suite, caseName);
+    if (options.profile) {
+      print(formatProfile(await profileCase(pages, suite, caseName, options.profile)));
+      continue;
+    }
+    const results = await runCase(pages, suite, caseName);
+    if (first && suite.maxGrowth) print(formatGrowth(suite.cases[0], first, results, suite.maxGrowth));
+    first ??= results;
   }
   if (suite.notes && !options.profile) print(suite.notes.map((note) => `- ${note}`).join('\n'));
 }

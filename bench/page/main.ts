@@ -1,13 +1,14 @@
 import { suites } from '../suites';
 import { countStrayPixels } from './compare-pictures';
 import { countDrawCalls } from './gl-probes';
-import type { Suite } from './suite';
+import type { Mounted, Suite } from './suite';
 import { timeMainThread, timeWholeFrames, warmUp, type Player } from './time-frames';
 
 const host = document.getElementById('host')!;
 
 // A page holds one contender in one case.
 let suite: Suite;
+let mounted: Mounted;
 let player: Player;
 
 /** What the runner calls, as `window.bench`. */
@@ -33,7 +34,7 @@ const bench = {
     if (!crossOriginIsolated) throw new Error('The page is not cross-origin isolated, so its timer is too coarse.');
     suite = suites[suiteId]!;
     const { mount } = await suite.contenders[contenderId]!.load();
-    const mounted = await mount(suite.cases[caseName], host);
+    mounted = await mount(suite.cases[caseName], host);
     let frame = 0;
     player = { gl: mounted.gl, advance: () => mounted.step(++frame) };
   },
@@ -47,6 +48,15 @@ const bench = {
     if (player.gl) return countDrawCalls(player.gl, player.advance);
     player.advance();
     return null;
+  },
+
+  readCounts: (): Record<string, number> => mounted.counts?.() ?? {},
+
+  /** The rectangles before and after one more step. As JSON, which leaves the page far faster than objects do. */
+  stepRectangles(): string {
+    const before = mounted.rectangles!();
+    player.advance();
+    return JSON.stringify({ before, after: mounted.rectangles!() });
   },
 
   /** Runs `flaw` on a copy of the scene that stands in for it until the next call. */

@@ -1,3 +1,5 @@
+import type { Rect } from 'hudframe';
+
 /** One piece of work, done by several contenders. `Params` is what differs between its cases. */
 export interface Suite<Params = unknown> {
   title: string;
@@ -11,6 +13,12 @@ export interface Suite<Params = unknown> {
   steps: { warmUp: number; measured: number };
   /** Left out by a suite that draws nothing. */
   picture?: Picture;
+  /** The contender whose `rectangles` the others must match. Each must also resize every one of them in a step. */
+  sameRectanglesAs?: string;
+  /** The target for how many times as long as the first case a later one takes us. Timings never fail a run. */
+  maxGrowth?: number;
+  /** The most that each of the contenders' `counts` may be, or the run fails. */
+  limits?: Record<string, number>;
 }
 
 export interface Contender<Params> {
@@ -26,6 +34,10 @@ export interface Mounted {
   step(frame: number): void;
   /** The context that `step` draws into, if any: its draw calls are counted and its work is waited for. */
   gl?: WebGL2RenderingContext;
+  /** Every element's rectangle, parents first. Never timed. */
+  rectangles?(): Rect[];
+  /** Figures of its own, by heading, which are printed beside its times. */
+  counts?(): Record<string, number>;
 }
 
 /** What every contender must have on screen after the same number of steps. */

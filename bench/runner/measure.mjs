@@ -38,6 +38,7 @@ export async function measureCase(entries, { warmUp, measured }) {
       main: summarize(samples[index].main),
       whole: summarize(samples[index].whole),
       drawCalls: await page.call('countDrawCalls'),
+      counts: await page.call('readCounts'),
     });
   }
   return results;

@@ -44,6 +44,7 @@ export function formatTimes(results) {
     [`Whole frame, median of ${sampleCount('whole')}`, ({ whole }) => decimal(whole?.median)],
     ['p95', ({ whole }) => decimal(whole?.p95)],
     ['Draw calls', ({ drawCalls }) => drawCalls],
+    ...Object.keys(results[0].counts).map((name) => [name, ({ counts }) => counts[name]]),
   ]);
 
   const ours = results.filter(({ contender }) => !contender.peer);
@@ -60,6 +61,34 @@ export function formatPictures({ reference, allowed, contenders, flaws, passed }
     `Pixels unlike ${reference}'s in the worst tile, of ${allowed} allowed: ${list(contenders)}. ` +
     `In scenes made wrong on purpose, which must exceed that: ${list(flaws)}.`
   );
+}
+
+export function formatRectangles({ reference, allowed, total, contenders, passed }) {
+  const others = contenders.filter(({ name }) => name !== reference);
+  const errors = others.map(({ name, error }) => `${name} (${error.toFixed(4)})`).join(', ');
+  const resized = contenders.map(({ name, resized }) => `${name} (${resized})`).join(', ');
+  return (
+    `Same-rectangle check ${passed ? 'passed' : '**FAILED**'}. ` +
+    `The worst distance from ${reference}'s in pixels, of ${allowed} allowed: ${errors}. ` +
+    `Elements that one step resized, of ${total}: ${resized}.`
+  );
+}
+
+export function formatLimit({ name, limit, most, passed }) {
+  return `Limit check ${passed ? 'passed' : '**FAILED**'}. ${name}: ${most}, of ${limit} allowed.`;
+}
+
+/** `first` and `results` hold the same contenders in the same order. */
+export function formatGrowth(firstCase, first, results, target) {
+  const rows = results.map(({ contender, main }, i) => ({ contender, growth: main.median / first[i].main.median }));
+  return table(rows, [
+    [`Times as long as ${firstCase}`, ({ contender }) => contender.label],
+    ['Main thread', ({ growth }) => `${decimal(growth)}×`],
+    [
+      `At most ${target}×`,
+      ({ contender, growth }) => (contender.peer ? null : growth <= target ? 'met' : '**missed**'),
+    ],
+  ]);
 }
 
 export function formatProfile({ functions, path }) {

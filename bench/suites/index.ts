@@ -1,7 +1,11 @@
 import type { Suite } from '../page/suite';
 import { bars } from './bars/suite';
+import { layout } from './layout/suite';
+import { virtualList } from './virtual-list/suite';
 
 /** The keys are what `npm run bench -- <suite>` takes. */
 export const suites: Record<string, Suite> = {
   bars,
+  layout,
+  'virtual-list': virtualList,
 };
