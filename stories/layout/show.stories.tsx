@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { getHud } from 'hudframe/storybook';
 import { expect } from 'storybook/test';
-import { choice, slider } from './controls.js';
+import { slider } from './controls.js';
 import { edgesOf } from './edges.js';
 import { CENTERED, COLORS, Panel, Slot, upTo } from './parts.js';
 
