@@ -8,20 +8,26 @@ export { Vec2, Vec3, type Point, type Rect } from './core/vec.js';
 
 export type { HudElement } from './tree/element.js';
 export type { Align, Layout } from './tree/layout-values.js';
-export type { Gradient, Stroke } from './tree/paint-values.js';
-export type { ImageErrorEvent, ImageSource, LayoutEvent, ScrollEvent } from './tree/props.js';
+export type { Gradient, RadialFill, Shadow, Stroke } from './tree/paint-values.js';
+export type { ImageErrorEvent, ImageLoadEvent, ImageSource, LayoutEvent, ScrollEvent } from './tree/props.js';
 export type { Style, StyleProp } from './tree/style.js';
+export type { TextShadow, TextStroke } from './tree/text-values.js';
 
 export { styleFromDesign, type DesignModes } from './layout/from-design.js';
 export type { DesignResolution, Viewport } from './layout/viewport.js';
 
+export { loadFont, type FontOptions } from './pixi/fonts.js';
+export { preloadImages } from './pixi/image-files.js';
+
 export { Box, Image, Input, Text } from './react/components.js';
 export type { BoxProps, ImageProps, InputProps, TextProps } from './react/element-props.js';
+export { PixiView, type PixiViewProps } from './react/pixi-view.js';
 export { createPortal } from './react/reconciler.js';
 export type { Root } from './react/root.js';
 export { Screen, useViewport, type ScreenProps } from './react/screen.js';
 export { useComputed, useSignal, useValue } from './react/signal-hooks.js';
 export type { RootOptions, Stats } from './react/stage.js';
+export { useFont } from './react/use-font.js';
 export { useFrame } from './react/use-frame.js';
 export {
   VirtualGrid,

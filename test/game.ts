@@ -1,5 +1,5 @@
 import { createRoot, type AppRootOptions } from 'hudframe';
-import { Application, Texture, type ApplicationOptions } from 'pixi.js';
+import { Application, Texture, type ApplicationOptions, type WebGLRenderer } from 'pixi.js';
 import type { ReactNode } from 'react';
 import { inject, onTestFinished, vi } from 'vitest';
 import { Shot } from './shot.js';
@@ -46,6 +46,10 @@ export function countDrawCalls(run: () => void) {
   spy.mockRestore();
   return count;
 }
+
+/** The labels of the textures that are on the GPU. */
+export const texturesOf = (app: Application) =>
+  (app.renderer as WebGLRenderer).texture.managedTextures.flatMap((source) => source?.label ?? []);
 
 /** A canvas of equal upright stripes. */
 export function stripes(colors: string[], width = 8, height = width) {

@@ -61,3 +61,14 @@ export function premultiply(rgba: Rgba, opacity: number): number {
   const alpha = alphaOf(rgba) * opacity;
   return pack((rgba & 255) * alpha, ((rgba >> 8) & 255) * alpha, ((rgba >> 16) & 255) * alpha, alpha);
 }
+
+export function withOpacity(rgba: Rgba, opacity: number): Rgba {
+  return (rgba & 0xffffff) | (byte((rgba >>> 24) * opacity) << 24);
+}
+
+/** One colour tinted by another. */
+export function multiply(a: Rgba, b: Rgba): Rgba {
+  if (b === WHITE) return a;
+  const channel = (shift: number): number => (((a >>> shift) & 255) * ((b >>> shift) & 255)) / 255;
+  return pack(channel(0), channel(8), channel(16), channel(24) / 255);
+}

@@ -8,7 +8,12 @@ function stopsPointer(node: HudNode): boolean {
   const { visibility, backgroundColor, gradient, scroll } = node.style;
   if (visibility) return visibility === 'visible';
   return (
-    alphaOf(backgroundColor) > 0 || gradient !== null || scroll !== null || node.src !== null || node.type === 'input'
+    alphaOf(backgroundColor) > 0 ||
+    gradient !== null ||
+    scroll !== null ||
+    node.src !== null ||
+    node.props.embedded !== undefined ||
+    node.type === 'input'
   );
 }
 
@@ -48,7 +53,7 @@ function isPassedThrough(node: HudNode): boolean {
 
 /** The foremost element at a point of the viewport that stops the pointer. Transforms must be current. */
 export function hitTest(node: HudNode, x: number, y: number): HudNode | null {
-  if (!node.shown || node.isSpan || isPassedThrough(node)) return null;
+  if (!node.shown || isPassedThrough(node)) return null;
   if (node.nodes.length > 0 && (!node.ownClip || contains(node, x, y, false))) {
     const children = drawOrderOf(node);
     for (let i = children.length - 1; i >= 0; i--) {
@@ -56,5 +61,5 @@ export function hitTest(node: HudNode, x: number, y: number): HudNode | null {
       if (hit) return hit;
     }
   }
-  return stopsPointer(node) && contains(node, x, y, true) ? node : null;
+  return !node.isSpan && stopsPointer(node) && contains(node, x, y, true) ? node : null;
 }

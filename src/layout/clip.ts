@@ -4,7 +4,7 @@ import type { HudNode } from '../tree/node.js';
 /** Brings an element's own clip up to date, and tells whether it changed. The root's clip is the viewport. */
 export function updateClip(node: HudNode): boolean {
   const { style, world, width, height, clip: outer, ownClip: previous } = node;
-  if (!style.clip && !style.scroll && outer) {
+  if (outer && (node.isSpan || !(style.clip || style.scroll || style.textOverflow === 'clip'))) {
     node.ownClip = null;
     return previous !== null;
   }

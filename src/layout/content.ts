@@ -3,6 +3,7 @@ import type { HudNode } from '../tree/node.js';
 import { itemsOf, type Arrangement } from './flow.js';
 import { free } from './free.js';
 import { grid } from './grid.js';
+import { imageHeight, imageWidth } from './image.js';
 import { list } from './list.js';
 import { page } from './page.js';
 import { table } from './table.js';
@@ -26,10 +27,18 @@ function measure(node: HudNode, question: number, room: number): number {
   node.host!.counts.measures++;
   if (question === HEIGHT) {
     const height = items.length > 0 ? arrangementOf(node).arrange(items, layout, room, NaN, node) : 0;
-    return Math.max(0, height, node.holdsText ? textHeight(node, room) : 0);
+    return Math.max(
+      0,
+      height,
+      node.holdsText ? textHeight(node, room) : node.type === 'image' ? imageHeight(node, room) : 0,
+    );
   }
   const width = items.length > 0 ? arrangementOf(node).width(items, layout, room, tight) : 0;
-  return Math.max(0, width, node.holdsText ? textWidth(node, tight) : 0);
+  return Math.max(
+    0,
+    width,
+    node.holdsText ? textWidth(node, tight) : node.type === 'image' ? imageWidth(node, room) : 0,
+  );
 }
 
 /** Answers are kept until the content changes. That one is kept also shows that an ancestor depends on it. */
@@ -45,7 +54,7 @@ function remembered(node: HudNode, question: number, room: number): number {
 
 /** The width of what an element holds, in a padded box `roomY` high. With `tight`, all that can wrap does. */
 export function contentWidth(node: HudNode, roomY: number, tight: boolean): number {
-  return remembered(node, tight ? TIGHT_WIDTH : WIDTH, node.nodes.length > 0 ? roomY : NaN);
+  return remembered(node, tight ? TIGHT_WIDTH : WIDTH, node.nodes.length > 0 || node.type === 'image' ? roomY : NaN);
 }
 
 /** The height of what an element holds, in a padded box `roomX` wide. */

@@ -7,9 +7,10 @@ import { arrangesChildren, extentOf, isTableRow, itemsOf, takesRoom } from './fl
 import { placeFreely } from './free.js';
 import { innerHeight, innerWidth, paddingLeft, paddingTop } from './padding.js';
 import { moveScroller, updateScroller } from './scroll.js';
+import { placeInlineElements } from './text.js';
 import { updateTransform } from './transform.js';
 
-const { Place, Size, Flow, Content, Text, Transform, Scroll, Paint } = Dirty;
+const { Place, Size, Flow, Content, Text, Transform, Scroll, Paint, Reflow, Reveal, Picture } = Dirty;
 
 /** Who hears of what layout did. */
 export interface LayoutListener {
@@ -35,7 +36,9 @@ export class LayoutEngine {
     if (dirty & Scroll) this.followScrollStyle(node);
     // It may have become a table's row, or stopped being one.
     if (dirty & Content || (dirty & Flow && node.parent!.style.layout)) this.markContent(node);
-    if (dirty & (Content | Text)) this.remeasure(node);
+    // Inline elements move with the text around them.
+    if (dirty & (Text | Reveal) && node.holdsText && node.nodes.length > 0) this.mark(node, Content);
+    if (dirty & (Content | Text | Picture)) this.remeasure(node);
     if (dirty & (Place | Size | Flow)) this.boxChanged(node, dirty);
   }
 
@@ -105,6 +108,7 @@ export class LayoutEngine {
 
   private boxChanged(node: HudNode, dirty: number): void {
     const { parent } = node;
+    if (node.isInline) return;
     if (!parent || node.screenOrder !== null) return this.mark(node, Place);
     const matters = (dirty & Flow) !== 0 || takesRoom(node);
     if (!matters || !arrangesChildren(parent)) this.mark(node, Place);
@@ -149,9 +153,10 @@ export class LayoutEngine {
 
   private arrange(node: HudNode): void {
     const { layout, scroll } = node.style;
-    node.dirty = (node.dirty & ~Content) | Text;
+    node.dirty = (node.dirty & ~Content) | Reflow;
     if (scroll || node.scroller) this.staleScrollers.add(node);
     if (node.nodes.length === 0) return;
+    if (node.holdsText) placeInlineElements(node, this.commitInline);
     const isRow = isTableRow(node);
     const items = isRow || layout ? itemsOf(node) : null;
     if (isRow) this.commitItems(node, items!, 0, 0, node.width);
@@ -161,8 +166,15 @@ export class LayoutEngine {
       this.commitItems(node, items, paddingLeft(node), paddingTop(node), roomX);
     }
     if (items?.length === node.nodes.length) return;
-    for (const child of node.nodes) if (!child.isSpan && !(items && takesRoom(child))) this.place(child);
+    for (const child of node.nodes)
+      if (!child.isSpan && !child.isInline && !(items && takesRoom(child))) this.place(child);
   }
+
+  private readonly commitInline = (node: HudNode, shown: boolean): void => {
+    if (node.concealed === shown) this.markMoved(node);
+    node.concealed = !shown;
+    this.commit(node, node.slotX, node.slotY);
+  };
 
   private commitItems(parent: HudNode, items: readonly HudNode[], left: number, top: number, roomX: number): void {
     const mirrored = parent.style.dir === 'rtl';

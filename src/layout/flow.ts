@@ -18,7 +18,7 @@ export interface Arrangement<Options> {
 
 /** Whether it takes room in its parent, and counts towards the parent's content. */
 export function takesRoom(node: HudNode): boolean {
-  return !node.isCollapsed && !node.style.ignoreLayout && node.screenOrder === null && !node.isSpan;
+  return !node.isCollapsed && !node.style.ignoreLayout && node.screenOrder === null && !node.isSpan && !node.isInline;
 }
 
 export function isTableRow(node: HudNode): boolean {

@@ -1,4 +1,5 @@
 import { resolveOn, X, Y } from '../core/axis.js';
+import { multiply, WHITE } from '../core/color.js';
 import { Matrix } from '../core/matrix.js';
 import { Dirty } from '../tree/dirty.js';
 import type { HudNode } from '../tree/node.js';
@@ -54,12 +55,15 @@ export function updateTransform(
 ): void {
   const { parent, frame, style } = node;
   node.dirty &= ~Dirty.Transform;
-  const shown = !node.isCollapsed && style.visibility !== 'hidden' && (parent?.shown ?? true);
+  const isHidden = node.isCollapsed || style.visibility === 'hidden' || (node.concealed && node.isInline);
+  const tint = multiply(style.tint, parent?.worldTint ?? WHITE);
+  const shown = !isHidden && (parent?.shown ?? true);
   const opacity = style.opacity * (parent?.worldOpacity ?? 1);
   const moved = node.world.compose(frame?.world ?? IDENTITY, localTransform(node));
-  const passesOn = moved || shown !== node.shown || opacity !== node.worldOpacity;
+  const passesOn = moved || shown !== node.shown || opacity !== node.worldOpacity || tint !== node.worldTint;
   node.shown = shown;
   node.worldOpacity = opacity;
+  node.worldTint = tint;
   node.clip = frame && (frame.ownClip ?? frame.clip);
   if (updateClip(node)) reclipped = true;
   listener.redraw(node, passesOn ? Dirty.Transform : Dirty.Paint);

@@ -3,6 +3,7 @@ import { fraction, locate, nonNegative, oneOf, positive, record, REQUIRED, type 
 import type { Bindable } from '../core/signal.js';
 import { declare } from '../tree/bindings.js';
 import type { Sides } from '../tree/box-values.js';
+import { pixelSides } from '../tree/image-values.js';
 import type { HudNode } from '../tree/node.js';
 import { writeStyle } from '../tree/style.js';
 
@@ -54,12 +55,6 @@ const design = record<DesignResolution, Required<DesignResolution>>({
   height: [positive, REQUIRED],
   match: [match, 'fit'],
 });
-const insets = record<Sides<number>, Sides<number>>({
-  left: [nonNegative, 0],
-  right: [nonNegative, 0],
-  top: [nonNegative, 0],
-  bottom: [nonNegative, 0],
-});
 
 function designScale({ width, height, match }: Required<DesignResolution>, screenX: number, screenY: number): number {
   const [byWidth, byHeight] = [screenX / width, screenY / height];
@@ -88,7 +83,7 @@ export class ViewportFit {
       return parsed;
     }
     const [resolution, uiScale] = [follow('design', design), follow('uiScale', positive)];
-    const [givenInsets, topBar] = [follow('safeArea', insets), follow('topBar', nonNegative)];
+    const [givenInsets, topBar] = [follow('safeArea', pixelSides), follow('topBar', nonNegative)];
     const dir = follow('dir', oneOf('ltr', 'rtl'));
 
     this.viewport = computed(() => {

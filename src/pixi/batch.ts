@@ -1,6 +1,9 @@
 import type { TextureSource } from 'pixi.js';
+import type { ComputedStyle } from '../tree/computed-style.js';
 import { BindGroup, Texture } from './library.js';
 import { TEXTURE_UNITS } from './records.js';
+
+export type BlendMode = ComputedStyle['blendMode'];
 
 const isDestroyed = (source: TextureSource | null): boolean => source !== null && source.destroyed;
 
@@ -9,12 +12,14 @@ export class Batch {
   /** In quads. */
   start = 0;
   count = 0;
+  blendMode: BlendMode = 'normal';
   /** By texture unit. It outlasts a reorder, so that a texture keeps its unit and its quads need no rewriting. */
   private readonly sources: (TextureSource | null)[] = Array(TEXTURE_UNITS).fill(null);
   private usedUnits = 0;
   private group: BindGroup | null = null;
 
-  begin(start: number): void {
+  begin(start: number, blendMode: BlendMode): void {
+    this.blendMode = blendMode;
     this.start = start;
     this.count = 0;
     this.usedUnits = 0;

@@ -9,14 +9,16 @@ function scratch(): CanvasRenderingContext2D {
 }
 
 /** The canvas, set to a font. */
-export function withFont(font: Font): CanvasRenderingContext2D {
+export function withFont(font: Font, rightToLeft = false): CanvasRenderingContext2D {
   const canvas = scratch();
   if (font !== currentFont) {
     // The canvas ignores a font that does not parse, and must then not keep the last one.
     canvas.font = `${font.style} ${font.weight} ${font.size}px sans-serif`;
     canvas.font = `${font.style} ${font.weight} ${font.size}px ${font.family}`;
+    canvas.textAlign = 'left';
     currentFont = font;
   }
+  canvas.direction = rightToLeft ? 'rtl' : 'ltr';
   return canvas;
 }
 
@@ -35,6 +37,8 @@ export function rasterize(
   canvas.clearRect(0, 0, width, height);
   draw(canvas);
   canvas.resetTransform();
+  canvas.shadowColor = 'transparent';
+  canvas.globalCompositeOperation = 'source-over';
   return new Uint32Array(canvas.getImageData(0, 0, width, height).data.buffer);
 }
 

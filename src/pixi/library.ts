@@ -14,6 +14,7 @@ export {
   Matrix as PixiMatrix,
   Rectangle,
   RendererType,
+  RenderTexture,
   Shader,
   State,
   Texture,

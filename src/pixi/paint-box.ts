@@ -41,6 +41,19 @@ function crisp(pen: Pen, thickness: number): number {
   return Math.max(1, Math.round(thickness * scale - 1e-3)) / scale;
 }
 
+/** How far a stroke reaches beyond the box. */
+export function outsetOf(pen: Pen, stroke: ParsedStroke | null): number {
+  return stroke?.position === 'outside' ? crisp(pen, stroke.thickness) : 0;
+}
+
+export function aimAround(pen: Pen, node: HudNode, outset: number): void {
+  pen.aim(0, 0, node.width, node.height);
+  pen.x -= outset;
+  pen.y -= outset;
+  pen.width += 2 * outset;
+  pen.height += 2 * outset;
+}
+
 /** Draws an element's fill, a stroke, or both, as one quad. */
 export function paintBox(pen: Pen, node: HudNode, filled: boolean, stroke: ParsedStroke | null): void {
   const { backgroundColor, backgroundOpacity, cornerRadius } = node.style;
@@ -49,12 +62,8 @@ export function paintBox(pen: Pen, node: HudNode, filled: boolean, stroke: Parse
   const thickness = stroke ? crisp(pen, stroke.thickness) : 0;
   if ((fill === 0 && !gradient && thickness === 0) || node.width === 0 || node.height === 0) return;
 
-  const outset = stroke?.position === 'outside' ? thickness : 0;
-  pen.aim(0, 0, node.width, node.height);
-  pen.x -= outset;
-  pen.y -= outset;
-  pen.width += 2 * outset;
-  pen.height += 2 * outset;
+  const outset = outsetOf(pen, stroke);
+  aimAround(pen, node, outset);
   if (!pen.isInView(0)) return;
 
   const firstStop = gradient ? writeGradient(pen, node, gradient) : 0;

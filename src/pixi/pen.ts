@@ -1,6 +1,8 @@
 import type { TextureSource } from 'pixi.js';
-import { premultiply, type Rgba } from '../core/color.js';
+import { multiply, premultiply, type Rgba } from '../core/color.js';
 import { Matrix } from '../core/matrix.js';
+import type { Clip } from '../tree/clip.js';
+import type { HudNode } from '../tree/node.js';
 import type { Batcher } from './batcher.js';
 import { clipSlotOf } from './clip-records.js';
 import { CLIP_SHIFT, Flag, INFO, UNIT_MASK } from './records.js';
@@ -25,6 +27,9 @@ export class Pen {
   /** The slot of the clip that the next quad is in, and the flags that its chain needs. */
   clipSlot = 0;
   clipFlags = 0;
+  /** How many of the element's own masks head that chain. */
+  maskCount = 0;
+  private clip!: Clip;
   private view!: View;
   private quadCount = 0;
   private recordCount = 0;
@@ -39,18 +44,18 @@ export class Pen {
     this.quadCount = this.recordCount = 0;
   }
 
-  /** Puts the next quads in the element's own surroundings, with no mask of their own. */
-  resetClip(): void {
-    const { clip } = this.view.node;
+  /** Puts the next quads in a clip, with no mask of their own. */
+  useClip(clip: Clip): void {
+    this.clip = clip;
+    this.maskCount = 0;
     this.clipSlot = clipSlotOf(clip, this.slots);
     this.clipFlags =
-      this.clipSlot === 0 ? 0 : clip!.shaped || clip!.outerShape ? Flag.Clip | Flag.RoundedClip : Flag.Clip;
+      this.clipSlot === 0 ? 0 : clip.shaped || clip.outerShape ? Flag.Clip | Flag.RoundedClip : Flag.Clip;
   }
 
   /** Whether the aim, grown by `margin`, reaches into the viewport and every clip. What does not is never packed. */
   isInView(margin: number): boolean {
-    const { world } = this;
-    const clip = this.view.node.clip!;
+    const { world, clip } = this;
     const x = world.x(this.x + this.width / 2, this.y + this.height / 2);
     const y = world.y(this.x + this.width / 2, this.y + this.height / 2);
     const halfWidth = this.width / 2 + margin;
@@ -79,7 +84,12 @@ export class Pen {
 
   /** A colour as this element shows it, ready for the GPU. */
   ink(color: Rgba, opacity: number): number {
-    return premultiply(color, opacity * this.view.node.worldOpacity);
+    return this.inkOf(this.view.node, color, opacity);
+  }
+
+  /** A colour as one of its spans shows it. */
+  inkOf(node: HudNode, color: Rgba, opacity: number): number {
+    return premultiply(multiply(color, node.worldTint), opacity * node.worldOpacity);
   }
 
   /** Aims at a rectangle, with its edges on device pixels unless the element is turned. */

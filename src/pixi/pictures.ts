@@ -1,26 +1,13 @@
+import type { Texture } from 'pixi.js';
 import { HudError } from '../core/errors.js';
 import { quote } from '../core/quote.js';
 import { callHandler } from '../tree/callback.js';
 import { Dirty } from '../tree/dirty.js';
 import type { HudNode } from '../tree/node.js';
 import { pathOf } from '../tree/path.js';
-import { ImageSource, Texture } from './library.js';
+import { announceLoad, setNaturalSize } from '../tree/picture.js';
+import { ImageFile } from './image-files.js';
 import type { View } from './view.js';
-
-/** An image that we load from a URL, and so own. */
-export interface Picture {
-  readonly url: string;
-  readonly users: Set<View>;
-  texture: Texture | null;
-}
-
-async function decode(url: string): Promise<ImageBitmap> {
-  const image = new Image();
-  image.crossOrigin = 'anonymous';
-  image.src = url;
-  await image.decode();
-  return createImageBitmap(image);
-}
 
 function reportFailure(node: HudNode, src: string, cause: unknown): void {
   const error = new HudError('image-failed', pathOf(node), `could not load ${quote(src)}`, { cause });
@@ -28,68 +15,90 @@ function reportFailure(node: HudNode, src: string, cause: unknown): void {
   else node.host?.report(error);
 }
 
-/** Loads each URL once, and releases it with its last user. */
+/** Gives each image the picture that its `src` asks for, and releases a loaded one with its last user. */
 export class Pictures {
-  private readonly byUrl = new Map<string, Picture>();
-  private readonly unused = new Set<Picture>();
+  /** How many views hold each file. */
+  private readonly held = new Map<ImageFile, number>();
+  /** Kept until the frame is drawn, so that an image which is mounted again meanwhile need not load again. */
+  private readonly leaving: ImageFile[] = [];
 
   get count(): number {
-    return this.byUrl.size;
+    return this.held.size;
   }
 
-  /** Points a view at a URL, or at none. Only the picture that it waits for can replace the one it shows. */
-  show(view: View, url: string | null): void {
-    const wanted = url === null ? null : (this.byUrl.get(url) ?? this.load(url));
-    const { picture, pending } = view;
-    wanted?.users.add(view);
-    view.pending = wanted?.texture === null ? wanted : null;
-    if (!view.pending) view.picture = wanted;
-    this.leave(view, picture);
-    this.leave(view, pending);
-  }
-
-  /** Destroys what nothing uses. The batcher must have let go of it by now. */
-  sweep(): void {
-    if (this.unused.size === 0) return;
-    for (const picture of this.unused) {
-      if (picture.users.size > 0) continue;
-      if (this.byUrl.get(picture.url) === picture) this.byUrl.delete(picture.url);
-      const bitmap: ImageBitmap | undefined = picture.texture?.source.resource;
-      picture.texture?.destroy(true);
-      bitmap?.close();
-    }
-    this.unused.clear();
-  }
-
-  private leave(view: View, picture: Picture | null): void {
-    if (!picture || picture === view.picture || picture === view.pending) return;
-    picture.users.delete(view);
-    this.unused.add(picture);
-  }
-
-  private load(url: string): Picture {
-    const picture: Picture = { url, users: new Set(), texture: null };
-    this.byUrl.set(url, picture);
-    decode(url).then(
-      (resource) => {
-        if (this.byUrl.get(url) !== picture) return resource.close();
-        picture.texture = new Texture({ source: new ImageSource({ resource, label: url, autoGenerateMipmaps: true }) });
-        for (const view of [...picture.users]) {
-          this.show(view, url);
-          view.node.invalidate(Dirty.Paint);
-        }
-      },
+  /** Follows a change of `src`. The view keeps its picture until the new one has loaded or failed. */
+  follow(view: View): void {
+    const { node } = view;
+    const { src } = node;
+    this.setPending(view, typeof src === 'string' ? this.hold(src) : null);
+    if (typeof src !== 'string') return this.showTexture(view, src as Texture | null);
+    const file = view.pending!;
+    if (file.image) return this.showPending(view);
+    // A load that a newer `src` has overtaken is no longer pending, and is ignored.
+    file.loaded.then(
+      () => view.pending === file && this.showPending(view),
       (cause: unknown) => {
-        for (const view of [...picture.users]) {
-          if (view.pending !== picture) continue;
-          this.show(view, null);
-          view.node.invalidate(Dirty.Paint);
-          reportFailure(view.node, url, cause);
-        }
-        // Forgotten at once, so that the next element to ask tries again.
-        if (this.byUrl.get(url) === picture) this.byUrl.delete(url);
+        if (view.pending !== file) return;
+        this.setPending(view, null);
+        this.showTexture(view, null);
+        reportFailure(node, src, cause);
       },
     );
-    return picture;
+  }
+
+  /** Lets go of all that a view holds. */
+  clear(view: View): void {
+    this.setPending(view, null);
+    this.replace(view, null);
+  }
+
+  sweep(): void {
+    while (this.leaving.length > 0) {
+      const file = this.leaving.pop()!;
+      const users = this.held.get(file)! - 1;
+      if (users > 0) this.held.set(file, users);
+      else this.held.delete(file);
+      file.release();
+    }
+  }
+
+  private hold(url: string): ImageFile {
+    const file = ImageFile.hold(url);
+    this.held.set(file, (this.held.get(file) ?? 0) + 1);
+    return file;
+  }
+
+  private setPending(view: View, file: ImageFile | null): void {
+    if (view.pending) this.leaving.push(view.pending);
+    view.pending = file;
+  }
+
+  private replace(view: View, file: ImageFile | null): void {
+    if (view.file) this.leaving.push(view.file);
+    view.file = file;
+    view.unwatchTexture?.();
+    view.texture = view.unwatchTexture = null;
+  }
+
+  private showPending(view: View): void {
+    const { width, height } = view.pending!.image!;
+    this.replace(view, view.pending);
+    view.pending = null;
+    setNaturalSize(view.node, width, height);
+    view.node.invalidate(Dirty.Paint);
+    announceLoad(view.node);
+  }
+
+  private showTexture(view: View, texture: Texture | null): void {
+    const refresh = (): void => {
+      setNaturalSize(view.node, texture?.width ?? 0, texture?.height ?? 0);
+      view.node.invalidate(Dirty.Paint);
+    };
+    this.replace(view, null);
+    refresh();
+    if (!texture) return;
+    view.texture = texture.on('update', refresh).on('destroy', refresh);
+    view.unwatchTexture = () => void texture.off('update', refresh).off('destroy', refresh);
+    announceLoad(view.node);
   }
 }

@@ -31,6 +31,10 @@ export class QuadOrder {
     this.lastChanged = at;
   }
 
+  *slotsIn(start: number, end: number): Iterable<number> {
+    for (let i = start; i < end; i++) yield this.indices[i * INDICES_PER_QUAD] / 4;
+  }
+
   /** Sends what changed to the GPU, and returns its size in bytes. */
   upload(): number {
     if (this.lastChanged < 0) return 0;

@@ -1,37 +1,57 @@
-import type { Texture } from 'pixi.js';
-import { textBlockOf } from '../layout/text.js';
+import type { Container as PixiContainer, Renderer } from 'pixi.js';
 import { Dirty } from '../tree/dirty.js';
 import type { HudNode } from '../tree/node.js';
 import type { Painter, PaintStats } from '../tree/painter.js';
 import { Atlas } from './atlas.js';
 import { Batcher } from './batcher.js';
-import { writeClip } from './clip-records.js';
 import { HudContainer, mirrorOrder, mirrorTransform } from './containers.js';
+import { Embeds } from './embeds.js';
 import { Container } from './library.js';
-import { paintBox } from './paint-box.js';
-import { paintImage } from './paint-image.js';
-import { paintScrollBars } from './paint-scroll-bars.js';
-import { paintText } from './paint-text.js';
+import { ElementPainter } from './paint-element.js';
+import { ImagePainter } from './paint-image.js';
+import { TextPainter } from './paint-text.js';
 import { Pen } from './pen.js';
 import { Pictures } from './pictures.js';
+import { Rasters } from './rasters.js';
 import { View, viewOf } from './view.js';
+import { Zooms } from './zoom.js';
 
 const { Paint, Transform, Text, Order, Image, Name } = Dirty;
 const REPAINT = Paint | Transform | Text | Image;
-const ATLAS_BUDGET = 16 * 1024 * 1024;
 
 /** Keeps a Pixi container and the batcher's slots in step with each element of one tree. */
 export class Scene implements Painter {
   private readonly batcher = new Batcher();
   readonly container = new HudContainer((renderer) => this.batcher.draw(renderer));
+  readonly embeds: Embeds;
   private readonly pen = new Pen(this.batcher);
   private readonly pictures = new Pictures();
-  private readonly glyphs = new Atlas('hudframe glyphs', ATLAS_BUDGET, () => this.repaint(this.root, true));
+  private readonly rasters = new Rasters(() => this.repaint(this.root, (node) => node.type === 'image'));
+  private readonly zooms = new Zooms();
+  private readonly glyphs: Atlas;
+  private readonly painter: ElementPainter;
   /** Views with work to do. For one that was unmounted, that is to give its slots back. */
   private readonly stale: View[] = [];
 
-  constructor(private readonly root: HudNode) {
+  constructor(
+    private readonly root: HudNode,
+    renderer: Renderer,
+    atlasBudget: number,
+  ) {
+    const { pen, zooms } = this;
     root.view = new View(root, this.container);
+    this.embeds = new Embeds(renderer);
+    this.glyphs = new Atlas('hudframe glyphs', atlasBudget, () => this.repaint(root, (node) => node.holdsText));
+    this.painter = new ElementPainter(
+      pen,
+      new TextPainter(pen, this.glyphs, zooms),
+      new ImagePainter(pen, this.rasters, zooms),
+    );
+  }
+
+  /** Counts a frame, for what waits until it has stopped changing. */
+  beginFrame(): void {
+    this.zooms.advance(this.markPaint);
   }
 
   /** `ratio` is device pixels per viewport pixel. */
@@ -39,7 +59,7 @@ export class Scene implements Painter {
     this.container.boundsArea.set(0, 0, width, height);
     if (ratio === this.pen.ratio) return;
     this.pen.ratio = ratio;
-    this.repaint(this.root, false);
+    this.repaint(this.root, () => true);
   }
 
   attached(node: HudNode): void {
@@ -48,14 +68,18 @@ export class Scene implements Painter {
     container.label = node.name || node.type;
     viewOf(node.frame!).container.addChild(container);
     node.view = new View(node, container);
-    if (node.src) this.invalidate(node, Image);
+    if (node.src || node.props.embedded) this.invalidate(node, Image);
     if (node.style.zIndex !== 0 || node.screenOrder !== null) this.childChanged(node.frame!);
   }
 
   detached(node: HudNode): void {
     if (!node.view) return;
     const view = viewOf(node);
-    if (node.type === 'image') this.pictures.show(view, null);
+    if (node.type === 'image') {
+      this.pictures.clear(view);
+      this.rasters.use(view, null);
+      this.embeds.set(view, null);
+    }
     view.container.destroy();
     this.mark(view, Paint);
     node.view = null;
@@ -65,7 +89,7 @@ export class Scene implements Painter {
     if (!node.view) return;
     const view = viewOf(node);
     if (dirty & REPAINT) this.mark(view, dirty & REPAINT);
-    if (dirty & Image) this.pictures.show(view, typeof node.src === 'string' ? node.src : null);
+    if (dirty & Image) this.followSource(view);
     if (dirty & Order) this.childChanged(node.frame!);
     if (dirty & Name) view.container.label = node.name || node.type;
   }
@@ -88,8 +112,8 @@ export class Scene implements Painter {
       if (dirty & Transform && node !== this.root) mirrorTransform(view);
     }
     stale.length = 0;
-    stats.uploadedBytes += batcher.upload(this.root) + glyphs.upload();
-    this.pictures.sweep();
+    stats.uploadedBytes += batcher.upload(this.root, this.pen.ratio) + glyphs.upload() + this.rasters.upload();
+    this.sweep();
     stats.drawCalls = batcher.drawCalls;
     stats.quads = batcher.quads;
     stats.atlasBytes = glyphs.bytes;
@@ -100,7 +124,7 @@ export class Scene implements Painter {
     this.container.destroy();
     this.batcher.destroy();
     this.glyphs.texture.destroy();
-    this.pictures.sweep();
+    this.sweep();
   }
 
   private mark(view: View, dirty: number): void {
@@ -108,32 +132,30 @@ export class Scene implements Painter {
     view.dirty |= dirty;
   }
 
-  private repaint(node: HudNode, textOnly: boolean): void {
-    if (node.view && (node.holdsText || !textOnly)) this.mark(viewOf(node), Paint);
-    for (const child of node.nodes) this.repaint(child, textOnly);
+  private readonly markPaint = (view: View): void => this.mark(view, Paint);
+
+  private repaint(node: HudNode, wanted: (node: HudNode) => boolean): void {
+    if (node.view && wanted(node)) this.markPaint(viewOf(node));
+    for (const child of node.nodes) this.repaint(child, wanted);
+  }
+
+  private followSource(view: View): void {
+    const { embedded } = view.node.props;
+    if (embedded) this.embeds.set(view, embedded as PixiContainer);
+    else this.pictures.follow(view);
   }
 
   /** Tells whether it wrote any slot. */
   private paint(view: View): boolean {
-    const { pen } = this;
-    const { node } = view;
-    const isDrawn = node.view !== null && node.shown && node.worldOpacity > 0 && !node.isSpan && node !== this.root;
-    let overlays = 0;
-    pen.begin(view);
-    if (isDrawn) {
-      pen.resetClip();
-      paintBox(pen, node, true, node.style.stroke);
-      const texture = typeof node.src === 'string' ? view.picture?.texture : (node.src as Texture | null);
-      if (texture) paintImage(pen, node, texture);
-      if (node.holdsText) paintText(pen, this.glyphs, textBlockOf(node), node.style.textColor);
-      if (node.scroller) overlays = paintScrollBars(pen, node);
-    }
-    if (isDrawn && node.ownClip) writeClip(pen, node.ownClip);
-    else if (view.clipSlot !== 0) {
-      pen.slots.release(view.clipSlot);
-      view.clipSlot = 0;
-    }
-    pen.end(overlays);
+    if (view.texture && view.node.props.embedded) this.embeds.fit(view, this.pen.ratio);
+    this.painter.paint(view);
     return view.quads.length > 0;
+  }
+
+  /** Destroys the textures that nothing shows any more. */
+  private sweep(): void {
+    this.pictures.sweep();
+    this.rasters.sweep(this.pictures.count === 0);
+    this.embeds.sweep();
   }
 }

@@ -24,7 +24,7 @@ export class Slots {
   });
   private readonly free: number[] = [];
   private dirtyChunks = new Uint8Array(SLOTS_PER_ROW >> CHUNK_SHIFT);
-  private isDirty = false;
+  isDirty = false;
 
   allocate(): number {
     const slot = this.free.pop() ?? this.sources.push(null) - 1;

@@ -1,6 +1,7 @@
-import type { Container } from 'pixi.js';
+import type { Container, Texture } from 'pixi.js';
 import type { HudNode } from '../tree/node.js';
-import type { Picture } from './pictures.js';
+import type { ImageFile } from './image-files.js';
+import type { OwnTexture } from './rasters.js';
 
 /** All that drawing keeps for one element. */
 export class View {
@@ -15,11 +16,16 @@ export class View {
   /** The `Dirty` bits that drawing has yet to act on. */
   dirty = 0;
 
-  /** The loaded URL that it shows, and the one that it waits for. */
-  picture: Picture | null = null;
-  pending: Picture | null = null;
+  /** The picture that it shows: a file that we loaded, or a texture. */
+  file: ImageFile | null = null;
+  texture: Texture | null = null;
+  unwatchTexture: (() => void) | null = null;
+  /** The file that it waits for. */
+  pending: ImageFile | null = null;
+  /** Where its file's pixels are, unless that is in the atlas. */
+  ownTexture: OwnTexture | null = null;
 
-  /** The size of its text in device pixels, when that last changed, and how many times in quick succession. */
+  /** The size of its text or SVG in device pixels, when that last changed, and how many times in quick succession. */
   zoom = 0;
   zoomFrame = -1;
   zoomStreak = 0;

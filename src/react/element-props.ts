@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from '@preact/signals-core';
 import type { Key, ReactNode, Ref } from 'react';
 import type { HudElement } from '../tree/element.js';
-import type { CommonProps, ImageOnlyProps } from '../tree/props.js';
+import type { CommonProps, ImageOnlyProps, TextOnlyProps } from '../tree/props.js';
 
 interface ElementProps extends CommonProps {
   key?: Key | null;
@@ -19,7 +19,7 @@ export interface BoxProps extends ElementProps {
 }
 
 /** The props of `<text>`. */
-export interface TextProps extends ElementProps {
+export interface TextProps extends ElementProps, TextOnlyProps {
   children?: TextChildren;
 }
 

@@ -1,4 +1,4 @@
-import { HudError, messageOf } from '../core/errors.js';
+import { HudError, messageOf, type HudErrorCode } from '../core/errors.js';
 import { sameValue } from '../core/same-value.js';
 import type { Rect } from '../core/vec.js';
 import { rectOf } from '../layout/coordinates.js';
@@ -14,6 +14,7 @@ import type { TreeHost } from '../tree/host.js';
 import { HudNode } from '../tree/node.js';
 import type { Painter, PaintStats } from '../tree/painter.js';
 import { LayoutEvents } from './layout-events.js';
+import { Warnings } from './warnings.js';
 
 /** What a root holds, and the work it did between its last two updates. */
 export interface Stats extends PaintStats {
@@ -39,6 +40,8 @@ export interface RootOptions extends ViewportOptions {
    * threw, a failed image. Default `console.error`.
    */
   onError?: (error: unknown) => void;
+  /** Hears, in development, of what is probably a mistake, such as text that overflows. Default `console.warn`. */
+  onWarning?: (warning: HudError) => void;
 }
 
 function emptyStats(): Stats {
@@ -67,6 +70,14 @@ export class Stage implements TreeHost, LayoutListener {
   painter: Painter | null = null;
   private readonly layout = new LayoutEngine(this);
   private readonly events = new LayoutEvents(() => this.layout.layOut());
+  private readonly warnings = new Warnings((warning) => {
+    try {
+      if (this.options.onWarning) this.options.onWarning(warning);
+      else console.warn(String(warning));
+    } catch (thrown) {
+      this.report(thrown);
+    }
+  });
 
   /** `caller` is the public function to blame for a bad option. */
   constructor(
@@ -121,6 +132,7 @@ export class Stage implements TreeHost, LayoutListener {
   flush(): void {
     this.events.deliver();
     this.layout.settle();
+    this.warnings.check();
     this.painter?.flush(this.counts);
   }
 
@@ -147,7 +159,7 @@ export class Stage implements TreeHost, LayoutListener {
   }
 
   childChanged(parent: HudNode, child: HudNode): void {
-    if (child.isSpan) this.invalidate(parent, Dirty.Text);
+    if (child.isSpan || child.isInline) this.invalidate(parent, Dirty.Text);
     else this.layout.childChanged(parent, child);
     this.painter?.childChanged(parent);
     if (this.screens.size === 0) return;
@@ -157,10 +169,20 @@ export class Stage implements TreeHost, LayoutListener {
   }
 
   invalidate(node: HudNode, dirty: number): void {
-    if (node.isSpan) return this.invalidate(node.parent!, Dirty.Text);
-    if (dirty & Dirty.Order) node.frame!.drawOrder = null;
+    if (node.parent?.holdsText) dirty = this.passToText(node, dirty);
+    if (dirty & Dirty.Order && node.parent) node.frame!.drawOrder = null;
+    if (dirty & Dirty.Text) this.warnings.recheck(node);
     this.layout.invalidate(node, dirty);
     this.painter?.invalidate(node, dirty & Dirty.Content ? dirty | Dirty.Text : dirty);
+  }
+
+  /** Spans and inline elements are set, and spans drawn, by the text around them. Returns what is left for the node. */
+  private passToText(node: HudNode, dirty: number): number {
+    const { Paint, Transform, Text, Size, Place, Flow, Picture, Name, Order } = Dirty;
+    const { isSpan, isInline } = node;
+    if (dirty & (isSpan || isInline ? Text | Size | Flow | Picture : Flow)) this.invalidate(node.parent!, Text);
+    else if (isSpan && dirty & (Paint | Transform)) this.invalidate(node.parent!, Paint);
+    return isSpan ? dirty & (Transform | Name | Order) : isInline ? dirty & ~(Size | Place | Flow | Picture) : dirty;
   }
 
   settle(): void {
@@ -184,6 +206,7 @@ export class Stage implements TreeHost, LayoutListener {
   // From layout
 
   redraw(node: HudNode, dirty: number): void {
+    this.warnings.recheck(node);
     this.painter?.invalidate(node, dirty);
   }
 
@@ -194,6 +217,10 @@ export class Stage implements TreeHost, LayoutListener {
 
   scrolled(node: HudNode): void {
     if (node.props.onScroll) this.events.scrolled.add(node);
+  }
+
+  warn(node: HudNode, code: HudErrorCode, problem: string): void {
+    this.warnings.warn(node, code, problem);
   }
 
   report(error: unknown): void {

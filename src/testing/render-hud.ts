@@ -4,6 +4,7 @@ import { ReactRoot, type Root } from '../react/root.js';
 import { Stage, type RootOptions } from '../react/stage.js';
 import type { TextMeasurer } from '../text/measurer.js';
 import { fixedMeasurer } from './measurer.js';
+import { pictureSizer, type ImageSizes } from './picture-sizes.js';
 import { outline } from '../tree/outline.js';
 import { createQueries, type Queries } from '../tree/queries.js';
 
@@ -15,6 +16,8 @@ export interface RenderHudOptions extends RootOptions {
   height?: number;
   /** Measures text. By default a character is half the font size wide, and an East Asian one or an emoji all of it. */
   measurer?: TextMeasurer;
+  /** Gives the size of the image at a URL. Without it, no URL ever loads. */
+  imageSize?: ImageSizes;
 }
 
 /** A HUD under test. Each call has committed React's updates, transitions aside, by the time it returns. */
@@ -38,6 +41,7 @@ export interface RenderedHud extends Queries {
 export function renderHud(children: ReactNode, options: RenderHudOptions = {}): RenderedHud {
   const { width = 1280, height = 720, measurer = fixedMeasurer } = options;
   const stage = new Stage(measurer, options, 'renderHud');
+  stage.painter = pictureSizer(options.imageSize);
   let uncaught: unknown[] | null = null;
   const root = new ReactRoot(stage, (error) => (uncaught ? uncaught.push(error) : stage.report(error)));
 

@@ -9,6 +9,7 @@ export interface Run {
   readonly text: string;
   readonly width: number;
   readonly face: Face;
+  readonly rightToLeft: boolean;
   /** Belongs to whatever draws the text: the ways in which it has drawn this run. */
   versions: unknown[] | null;
 }
@@ -18,6 +19,8 @@ export class Face {
   readonly ascent: number;
   readonly descent: number;
   private readonly runs = new Map<string, Run>();
+  private rightToLeftRuns: Map<string, Run> | null = null;
+  private widest: number | null = null;
   private readonly asciiRuns = Array<Run | null>(ASCII).fill(null);
   private readonly digitPairs = new Float64Array(256).fill(NaN);
   private readonly pairs = new Map<number, number>();
@@ -31,12 +34,24 @@ export class Face {
     this.descent = metrics?.descent ?? font.size * 0.2;
   }
 
-  run(text: string): Run {
-    let run = this.runs.get(text);
+  /** The advance that tabular digits share. */
+  get widestDigit(): number {
+    return (this.widest ??= Math.max(...[...'0123456789'].map((digit) => this.run(digit).width)));
+  }
+
+  run(text: string, rightToLeft = false): Run {
+    const runs = rightToLeft ? (this.rightToLeftRuns ??= new Map()) : this.runs;
+    let run: Run | undefined = runs.get(text);
     if (run) return run;
-    if (this.runs.size >= MAX_ENTRIES) this.runs.clear();
-    run = { text, width: this.measurer.width(text, this.font), face: this, versions: null };
-    this.runs.set(text, run);
+    if (runs.size >= MAX_ENTRIES) runs.clear();
+    run = {
+      text,
+      width: text === '' ? 0 : this.measurer.width(text, this.font),
+      face: this,
+      rightToLeft,
+      versions: null,
+    };
+    runs.set(text, run);
     return run;
   }
 

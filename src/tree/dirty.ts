@@ -22,4 +22,10 @@ export const Dirty = {
   Flow: 512,
   /** Its `scrollPosition`. */
   Scroll: 1024,
+  /** Where its text lies in its box. */
+  Reflow: 2048,
+  /** How much of its text is shown. */
+  Reveal: 4096,
+  /** The room that its picture asks for. */
+  Picture: 8192,
 } as const;

@@ -1,3 +1,4 @@
+import type { HudErrorCode } from '../core/errors.js';
 import type { Rect } from '../core/vec.js';
 import type { Faces } from '../text/face.js';
 import type { RevealAlignment } from './element.js';
@@ -24,4 +25,5 @@ export interface TreeHost {
   scrollTo(node: HudNode, x: number, y: number): void;
   reveal(node: HudNode, align: RevealAlignment): void;
   report(error: unknown): void;
+  warn(node: HudNode, code: HudErrorCode, problem: string): void;
 }

@@ -1,12 +1,15 @@
+import { WHITE } from '../core/color.js';
 import { limit2, ORIGIN, vec2, type Length2, type Pair } from '../core/lengths.js';
 import { Matrix } from '../core/matrix.js';
 import { isRecord, oneOf, parseArgument, string } from '../core/parser.js';
+import type { Values } from '../core/placeholders.js';
 import type { Point, Rect, Vec2 } from '../core/vec.js';
 import type { TextBlock } from '../text/block.js';
 import type { Binding } from './bindings.js';
 import { createComputedStyle, type ComputedStyle } from './computed-style.js';
 import type { Clip } from './clip.js';
 import type { HudElement, RevealAlignment, Tag } from './element.js';
+import { textContentOf } from './fragments.js';
 import type { TreeHost } from './host.js';
 import type { ParsedAlign } from './layout-values.js';
 import { findByPath } from './path.js';
@@ -45,7 +48,11 @@ export class HudNode implements HudElement {
   /** Its own text, and the children that were joined to make it when there are several. */
   text = '';
   textParts: string[] | null = null;
+  values: Values | null = null;
   src: ImageSource | null = null;
+  /** The size of the picture that it shows. */
+  naturalWidth = 0;
+  naturalHeight = 0;
   /** Hidden by Suspense or Activity, which must not disturb the user's own `visible`. */
   suspended = false;
 
@@ -71,11 +78,16 @@ export class HudNode implements HudElement {
   announced: Rect | null = null;
   scroller: Scroller | null = null;
   block: TextBlock | null = null;
+  /** Belongs to `layout/text.ts`. */
+  styledText: unknown = null;
+  /** It is inline, and lies in a part of the text that is not shown. */
+  concealed = false;
 
   // What it gets from its ancestors
   /** From its own units to viewport pixels. */
   readonly world = new Matrix();
   worldOpacity = 1;
+  worldTint = WHITE;
   shown = false;
   /** The clip that it is in, and the one that it puts its descendants in. */
   clip: Clip | null = null;
@@ -99,9 +111,7 @@ export class HudNode implements HudElement {
   }
 
   get textContent(): string {
-    let text = this.text;
-    for (const node of this.nodes) if (!node.suspended) text += node.textContent;
-    return text;
+    return textContentOf(this);
   }
 
   get scrollPosition(): Point {
@@ -157,6 +167,18 @@ export class HudNode implements HudElement {
   /** Whether it is part of its parent's text, with no box of its own. */
   get isSpan(): boolean {
     return this.type === 'text' && this.parent !== null && this.parent.holdsText;
+  }
+
+  /** Whether it stands in a line of its parent's text: an image does, and anything in a span. */
+  get isInline(): boolean {
+    const { parent, type } = this;
+    if (!parent?.holdsText || type === 'text' || this.screenOrder !== null) return false;
+    return parent.isSpan || (type === 'image' && !this.style.ignoreLayout);
+  }
+
+  /** Whether `text` is all that it shows, just as it stands. */
+  get isPlainText(): boolean {
+    return this.nodes.length === 0 && this.values === null && !this.props.richText;
   }
 
   get holdsText(): boolean {

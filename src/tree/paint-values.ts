@@ -1,6 +1,7 @@
 import { BLACK, color, type Color, type Rgba } from '../core/color.js';
-import { vec2, type Pair } from '../core/lengths.js';
+import { ORIGIN, vec2, type Pair } from '../core/lengths.js';
 import {
+  boolean,
   fraction,
   nonNegative,
   number,
@@ -96,3 +97,51 @@ export const gradient = record<Gradient, ParsedGradient>({
   center: [vec2, { x: 0.5, y: 0.5 }],
   radius: [vec2, { x: 0.5, y: 0.5 }],
 });
+
+/** A soft shadow around a box, as in CSS. */
+export interface Shadow {
+  /** Default half-transparent black. */
+  readonly color?: Color;
+  /** In pixels. Default `[0, 0]`. */
+  readonly offset?: Vec2;
+  /** In pixels. Default 8. */
+  readonly blur?: number;
+  /** How much larger than the box it is before the blur, in pixels. Default 0. */
+  readonly spread?: number;
+}
+
+export interface ParsedShadow extends Required<Shadow> {
+  readonly color: Rgba;
+  readonly offset: Pair;
+}
+
+const shadow = record<Shadow, ParsedShadow>({
+  color: [color, 0x80 << 24],
+  offset: [vec2, ORIGIN],
+  blur: [nonNegative, 8],
+  spread: [number, 0],
+});
+
+export const shadows: Parser<Shadow | readonly Shadow[], readonly ParsedShadow[]> = (raw) =>
+  Array.isArray(raw) ? raw.map((item, i) => parsePart(shadow, item, `[${i}]`)) : [shadow(raw)];
+
+/** A slice of pie about an element's centre. */
+export interface RadialFill {
+  /** From 0 for none to 1 for all. */
+  readonly amount: number;
+  /** Where it starts, in degrees clockwise from the top. Default 0. */
+  readonly from?: number;
+  /** Default `true`. */
+  readonly clockwise?: boolean;
+}
+
+export type ParsedRadialFill = Required<RadialFill>;
+
+const sector = record<RadialFill, ParsedRadialFill>({
+  amount: [fraction, REQUIRED],
+  from: [number, 0],
+  clockwise: [boolean, true],
+});
+
+export const radialFill: Parser<number | RadialFill, ParsedRadialFill> = (raw) =>
+  typeof raw === 'number' ? { amount: fraction(raw), from: 0, clockwise: true } : sector(raw);

@@ -2,12 +2,14 @@ import type { HudError } from '../core/errors.js';
 import { BadValue, isRecord, number, parsePart, reject, string } from '../core/parser.js';
 import type { Bindable } from '../core/signal.js';
 import type { Point, Rect } from '../core/vec.js';
+import { sameValue } from '../core/same-value.js';
 import { declare } from './bindings.js';
 import { Dirty } from './dirty.js';
 import type { HudElement } from './element.js';
 import type { HudNode } from './node.js';
 import { setStyle, type StyleProp } from './style.js';
 import { isPlainText, setTextChildren } from './text-content.js';
+import { setValues, type TextValues } from './values.js';
 
 /** A Pixi `Texture`, described by shape so that the element tree needs no Pixi. */
 export interface TextureLike {
@@ -51,18 +53,39 @@ export interface ImageErrorEvent {
   readonly error: HudError;
 }
 
+/** What `onLoad` on an image receives. */
+export interface ImageLoadEvent {
+  readonly target: HudElement;
+  readonly src: ImageSource;
+  /** The size of the picture, in its own pixels. */
+  readonly width: number;
+  readonly height: number;
+}
+
+/** The props that only a text takes. */
+export interface TextOnlyProps {
+  /** Reads its own strings as markup. A `<text>` inside it stays plain unless it has this prop too. */
+  richText?: boolean;
+  /** Fills `{name}` and `{0}` in its own strings. What comes this way is never read as markup. */
+  values?: Bindable<TextValues | undefined>;
+}
+
 /** The props that only an image takes. */
 export interface ImageOnlyProps {
   /** What it shows. While a new URL loads, it keeps showing the last picture. */
   src?: Bindable<ImageSource | null | undefined>;
+  /** Called when it has begun to show a new `src`. */
+  onLoad?: (event: ImageLoadEvent) => void;
   /** Called when `src` fails to load. Without it, the root reports the failure. */
   onError?: (event: ImageErrorEvent) => void;
 }
 
-export interface NodeProps extends CommonProps, ImageOnlyProps {
+export interface NodeProps extends CommonProps, ImageOnlyProps, TextOnlyProps {
   children?: unknown;
   /** Only `<Screen>` passes it. */
   screenOrder?: number;
+  /** Only `<PixiView>` passes it: a Pixi container. */
+  embedded?: unknown;
 }
 
 /** A `BadValue` that came from `style` and not from another prop. */
@@ -100,6 +123,9 @@ export function setProps(node: HudNode, props: NodeProps): void {
     throw thrown instanceof BadValue ? new BadStyle(thrown.problem, thrown.part) : thrown;
   }
   if (node.type === 'image' && props.src !== previous.src) declare(node, 'src', props.src, writeSource);
+  if (props.embedded !== previous.embedded) node.invalidate(Dirty.Image);
+  if (props.richText !== previous.richText) node.invalidate(Dirty.Text);
+  if (!sameValue(props.values, previous.values)) setValues(node, props.values);
   if (node.holdsText && props.children !== previous.children) {
     setTextChildren(node, isPlainText(props.children) ? props.children : '');
   }

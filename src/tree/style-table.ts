@@ -4,8 +4,9 @@ import { boolean, fraction, nonNegative, number, oneOf, positive, string, type P
 import { corners, sides } from './box-values.js';
 import { Dirty } from './dirty.js';
 import { align, factor2, flex, itemAlignment, layout, offset2, scrollBar } from './layout-values.js';
-import { gradient, stroke } from './paint-values.js';
-import { fontWeight } from './text-values.js';
+import { imageRect, slice } from './image-values.js';
+import { gradient, radialFill, shadows, stroke } from './paint-values.js';
+import { fontWeight, graphemeCount, textFit, textShadow, textStroke } from './text-values.js';
 
 /** All there is to know about one style key. */
 export interface StyleRow<Input = unknown, Output = unknown> {
@@ -31,7 +32,7 @@ function inherited<Input, Output>(row: StyleRow<Input, Output>): StyleRow<Input,
   return { ...row, inherits: 1 << inheritedKeys++ };
 }
 
-const { Paint, Transform, Place, Size, Content, Text, Order, Flow, Scroll } = Dirty;
+const { Paint, Transform, Place, Size, Content, Text, Order, Flow, Scroll, Reveal, Picture } = Dirty;
 
 const axes = oneOf('x', 'y', 'xy');
 const visibility = oneOf('visible', 'collapsed', 'hidden', 'hitTestInvisible', 'selfHitTestInvisible');
@@ -80,7 +81,7 @@ export const STYLE_TABLE = {
   /** Where it lies across its line of a list: `'start'`, `'center'`, `'end'` or `'stretch'`. */
   alignSelf: optional(itemAlignment, Size),
   /** Places it by its own `position`, and leaves it out of the parent's layout and `autoSize`. Default `false`. */
-  ignoreLayout: own(boolean, false, Flow),
+  ignoreLayout: own(boolean, false, Flow | Transform),
   /** `'rtl'` mirrors layouts and sets the direction of text. It is also a prop. Inherited. Default `'ltr'`. */
   dir: inherited(own(oneOf('ltr', 'rtl'), 'ltr', Content | Text)),
 
@@ -89,7 +90,7 @@ export const STYLE_TABLE = {
   visible: own(boolean, true, Flow | Transform),
   /** Whether it is drawn, takes room and stops the pointer. With none, it stops the pointer only if it is seen or used. */
   visibility: optional(visibility, Flow | Transform),
-  /** Hides what its descendants draw beyond its box and rounded corners. Default `false`. */
+  /** Hides its text, and what its descendants draw, beyond its box and rounded corners. Default `false`. */
   clip: own(boolean, false, Transform),
   /** Lets its content scroll on `'x'`, `'y'` or `'xy'`, and clips it. */
   scroll: optional(axes, Content | Transform),
@@ -111,8 +112,18 @@ export const STYLE_TABLE = {
   cornerRadius: optional(corners, Transform),
   /** An outline that follows the corners. Layout ignores it. */
   stroke: optional(stroke, Paint),
+  /** A soft shadow `{ color, offset, blur, spread }`, or a list of them. None lies under the box itself. */
+  shadow: optional(shadows, Paint),
   /** From 0 to 1, for it and each descendant separately. Default 1. */
   opacity: own(fraction, 1, Transform),
+  /** From 0 to 1, for it and its descendants as one picture. Below 1, it costs a texture and a draw call. Default 1. */
+  groupOpacity: own(fraction, 1, Order),
+  /** Multiplies every colour in it and its descendants. Default white. */
+  tint: own(color, WHITE, Transform),
+  /** `'normal'`, `'add'`, `'multiply'` or `'screen'`. Each change of mode costs a draw call. Inherited. */
+  blendMode: inherited(own(oneOf('normal', 'add', 'multiply', 'screen'), 'normal', Order)),
+  /** Shows a slice of its background, stroke and picture: a share from 0 to 1, or `{ amount, from, clockwise }`. */
+  radialFill: optional(radialFill, Paint),
 
   // Transform, without layout
   /** What it rotates, scales and skews about, as fractions of its size. Default `[0.5, 0.5]`. */
@@ -139,10 +150,46 @@ export const STYLE_TABLE = {
   fontStyle: inherited(own(oneOf('normal', 'italic'), 'normal', Text)),
   /** The height of a line, as a multiple of `fontSize`. Inherited. Default 1.2. */
   lineHeight: inherited(own(nonNegative, 1.2, Text)),
-  /** Where lines lie across the padded box. Default `'center'`. */
-  textAlign: own(oneOf('left', 'center', 'right'), 'center', Text),
-  /** Where the text lies down the padded box. Default `'center'`. */
+  /** Added after each character, in pixels. Scripts whose letters join take none. Inherited. Default 0. */
+  letterSpacing: inherited(own(number, 0, Text)),
+  /** Gives all digits one width, so that a counter does not jitter. Inherited. Default `false`. */
+  tabularDigits: inherited(own(boolean, false, Text)),
+  /** `'left'`, `'center'` (the default), `'right'`, or `'start'` and `'end'`, which follow the text's direction. */
+  textAlign: own(oneOf('left', 'center', 'right', 'start', 'end'), 'center', Text),
+  /** `'top'`, `'center'` (the default) or `'bottom'`. */
   textAlignY: own(oneOf('top', 'center', 'bottom'), 'center', Text),
+  /** `'ltr'`, `'rtl'`, or `'auto'`, which goes by the first letter and suits what players write. Default: as `dir`. */
+  textDirection: optional(oneOf('ltr', 'rtl', 'auto'), Text),
+  /** Breaks lines to fit the padded box. A newline always breaks one. Default `false`. */
+  textWrap: own(boolean, false, Text),
+  /** Uses the largest font size from `{ min, max }` at which the text fits. */
+  textFit: optional(textFit, Text),
+  /** What becomes of text that does not fit: `'visible'` (the default), `'ellipsis'` or `'clip'`. */
+  textOverflow: own(oneOf('visible', 'ellipsis', 'clip'), 'visible', Text | Transform),
+  /** `'none'` (the default), `'underline'` or `'lineThrough'`. Inherited. */
+  textDecoration: inherited(own(oneOf('none', 'underline', 'lineThrough'), 'none', Text)),
+  /** An outline `{ color, thickness, opacity }` around each letter. Inherited. */
+  textStroke: inherited(optional(textStroke, Paint)),
+  /** A shadow `{ color, offset, blur }` of the letters. Inherited. */
+  textShadow: inherited(optional(textShadow, Paint)),
+  /** Shows only this many characters, where the whole text would have them. Default all. */
+  maxVisibleGraphemes: own(graphemeCount, Infinity, Paint | Reveal),
+
+  // Image
+  /** Multiplies the picture's colours. Default white. */
+  imageColor: own(color, WHITE, Paint),
+  /** From 0 to 1, for the picture alone. Default 1. */
+  imageOpacity: own(fraction, 1, Paint),
+  /** How the picture covers the box: `'stretch'` (the default), `'contain'`, `'cover'`, `'tile'` or `'none'`. */
+  imageFit: own(oneOf('stretch', 'contain', 'cover', 'tile', 'none'), 'stretch', Paint | Picture),
+  /** Nine-slice borders in the picture's pixels, on all sides or each by name. The rest stretches, or with `'tile'` repeats. */
+  slice: optional(slice, Paint | Picture),
+  /** The part of the picture to show, in its pixels: `[x, y, width, height]` or an object. */
+  imageRect: optional(imageRect, Paint | Picture),
+  /** The size of one of the picture's pixels, for tiles, borders, `'none'` and `autoSize`. Default 1. */
+  imageScale: own(positive, 1, Paint | Picture),
+  /** `'pixelated'` keeps the pixels of a URL's picture square, at the cost of a texture. Default `'smooth'`. */
+  imageRendering: own(oneOf('smooth', 'pixelated'), 'smooth', Paint),
 };
 
 export type StyleKey = keyof typeof STYLE_TABLE;

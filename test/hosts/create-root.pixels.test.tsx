@@ -1,7 +1,7 @@
 import { createRoot, signal, useFrame } from 'hudframe';
 import { Application, Graphics, Sprite, UPDATE_PRIORITY } from 'pixi.js';
 import { expect, test } from 'vitest';
-import { createApp, mount, textureOf } from '../game.js';
+import { createApp, mount, textureOf, texturesOf } from '../game.js';
 import { BLACK, BLUE, GREEN, near, RED, Shot } from '../shot.js';
 
 function Ticking({ onFrame }: { onFrame: (dt: number) => void }) {
@@ -107,7 +107,7 @@ test('unmounting leaves no container, ticker listener or texture, and destroying
   app.render();
   root.unmount();
   expect(held()).toEqual(before);
-  expect(app.renderer.texture.managedTextures.filter((source) => source?.label.startsWith('hudframe'))).toEqual([]);
+  expect(texturesOf(app).filter((label) => label.startsWith('hudframe'))).toEqual([]);
   expect(() => root.render(null)).toThrow('[unmounted]');
 
   let watched = false;

@@ -1,7 +1,7 @@
 import { signal, type ImageErrorEvent } from 'hudframe';
 import { Rectangle, Texture } from 'pixi.js';
 import { expect, test, vi } from 'vitest';
-import { mount, textureOf, urlOf } from '../game.js';
+import { mount, textureOf, texturesOf, urlOf } from '../game.js';
 import { BLACK, BLUE, GREEN, RED } from '../shot.js';
 
 test('a texture is stretched over the box, and a frame shows none of its neighbours', async () => {
@@ -40,7 +40,7 @@ test('a URL is loaded once, and released with its last user', async () => {
   const url = urlOf('red', 600);
   const show = (count: number) => Array.from({ length: count }, (_, i) => <image key={i} src={url} />);
   const { app, frame, render, root } = await mount(show(2));
-  const onGpu = () => app.renderer.texture.managedTextures.filter((source) => source?.label === url).length;
+  const onGpu = () => texturesOf(app).filter((label) => label.startsWith('hudframe image')).length;
   await expect.poll(() => frame().at(5, 5)).toEqual(RED);
   render(show(1));
   frame();

@@ -1,0 +1,65 @@
+import type { HudNode } from '../tree/node.js';
+import { writeClip } from './clip-records.js';
+import { maskSector } from './masks.js';
+import { paintBox } from './paint-box.js';
+import type { ImagePainter } from './paint-image.js';
+import { paintScrollBars } from './paint-scroll-bars.js';
+import { paintShadows } from './paint-shadow.js';
+import type { TextPainter } from './paint-text.js';
+import type { Pen } from './pen.js';
+import type { View } from './view.js';
+
+/** Rewrites the records of one element, from back to front: shadow, box, picture, text, scroll bars. */
+export class ElementPainter {
+  constructor(
+    private readonly pen: Pen,
+    private readonly text: TextPainter,
+    private readonly images: ImagePainter,
+  ) {}
+
+  paint(view: View): void {
+    const { pen } = this;
+    const { node } = view;
+    const isDrawn = node.view !== null && node.shown && node.worldOpacity > 0 && node.clip !== null && !node.isSpan;
+    let overlays = 0;
+    pen.begin(view);
+    if (isDrawn) {
+      this.paintShapes(view, node);
+      if (node.holdsText) {
+        pen.useClip(node.ownClip ?? node.clip!);
+        this.text.paint(node);
+      }
+      if (node.scroller) {
+        pen.useClip(node.clip!);
+        overlays = paintScrollBars(pen, node);
+      }
+    }
+    if (isDrawn && node.ownClip) writeClip(pen, node.ownClip);
+    else if (view.clipSlot !== 0) {
+      pen.slots.release(view.clipSlot);
+      view.clipSlot = 0;
+    }
+    pen.end(overlays);
+  }
+
+  private paintShapes(view: View, node: HudNode): void {
+    const { pen } = this;
+    const { shadow, stroke, radialFill } = node.style;
+    if (radialFill?.amount === 0) return;
+    this.enterShape(node);
+    if (shadow) paintShadows(pen, node, shadow);
+    if (node.type !== 'image') return paintBox(pen, node, true, stroke);
+    const isOverPicture = stroke?.position === 'inside';
+    paintBox(pen, node, true, isOverPicture ? null : stroke);
+    this.images.paint(view);
+    if (!isOverPicture) return;
+    this.enterShape(node);
+    paintBox(pen, node, false, stroke);
+  }
+
+  private enterShape(node: HudNode): void {
+    const { radialFill } = node.style;
+    this.pen.useClip(node.clip!);
+    if (radialFill && radialFill.amount < 1) maskSector(this.pen, node, radialFill);
+  }
+}

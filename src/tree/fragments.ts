@@ -1,0 +1,67 @@
+import { BadValue } from '../core/parser.js';
+import { fillPlaceholders } from '../core/placeholders.js';
+import { parseMarkup, type MarkedText, type Marks } from '../text/markup.js';
+import type { HudNode } from './node.js';
+
+export const NO_MARKS: Marks = {};
+
+/** A stretch of an element's text, or an inline element, with the element and the tags that style it. */
+export interface Fragment extends MarkedText {
+  readonly node: HudNode;
+}
+
+function markedText(node: HudNode, source: string): MarkedText[] {
+  if (node.props.richText && node.type === 'text') {
+    try {
+      return parseMarkup(source);
+    } catch (thrown) {
+      if (!(thrown instanceof BadValue)) throw thrown;
+      node.host?.warn(node, 'bad-markup', `shown as typed, because ${`${thrown.part} ${thrown.problem}`.trim()}`);
+    }
+  }
+  return [{ text: source, marks: NO_MARKS }];
+}
+
+function collect(node: HudNode, fragments: Fragment[], includes: (child: HudNode) => boolean): void {
+  // React splits a sentence at each expression in it, and a tag or a placeholder may span those.
+  let source = node.text;
+  const flush = (): void => {
+    if (source === '') return;
+    // Values go in after the markup is read, so that they are always plain text.
+    for (const { text, marks } of markedText(node, source)) {
+      fragments.push({ node, marks, text: fillPlaceholders(text, node.values) });
+    }
+    source = '';
+  };
+  for (const child of node.nodes) {
+    if (!includes(child)) continue;
+    if (child.isString) {
+      source += child.text;
+      continue;
+    }
+    flush();
+    if (child.isSpan) collect(child, fragments, includes);
+    else fragments.push({ node: child, marks: NO_MARKS, text: '' });
+  }
+  flush();
+}
+
+/** What a text element shows, in order. A fragment whose node holds no text stands for that node. */
+export function fragmentsOf(node: HudNode): Fragment[] {
+  const fragments: Fragment[] = [];
+  collect(node, fragments, (child) => (child.isSpan || child.isInline) && !child.isCollapsed);
+  return fragments;
+}
+
+/** All the text in an element, without markup. */
+export function textContentOf(node: HudNode): string {
+  if (node.isPlainText) return node.text;
+  if (!node.holdsText)
+    return node.nodes.reduce((text, child) => (child.suspended ? text : text + textContentOf(child)), '');
+  const fragments: Fragment[] = [];
+  collect(node, fragments, (child) => !child.suspended);
+  return fragments.reduce(
+    (text, part) => text + (part.node.isSpan || part.node === node ? part.text : textContentOf(part.node)),
+    '',
+  );
+}
