@@ -67,7 +67,7 @@ export const Transforms: StoryObj<{ rotation: number; scale: number; lift: numbe
           <box key={key} style={{ size: [68, 68] }}>
             <Slot name={key} index={i} style={{ size: [68, 68], pivot: [pivot, pivot], [key]: value }} />
             <box style={{ cornerRadius: 6, stroke: { color: COLORS.gold } }} />
-            <text style={{ position: [0, 88], size: ['100%', 20], textColor: COLORS.muted }}>{key}</text>
+            <text style={{ position: [-21, 88], size: [110, 20], textColor: COLORS.muted }}>{key}</text>
           </box>
         ),
       )}
