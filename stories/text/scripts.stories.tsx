@@ -77,7 +77,7 @@ export const BesideTheDom: StoryObj<BesideArgs> = {
       backgroundColor: parchment ? '#f1e4c6' : COLORS.panel,
       stroke: { color: COLORS.edge, thickness: 2 },
     };
-    return (swap ? ['DOM', 'hudframe'] : ['hudframe', 'DOM']).map((name, i) => (
+    const pages = (swap ? ['DOM', 'hudframe'] : ['hudframe', 'DOM']).map((name, i) => (
       <box
         key={name}
         style={{
@@ -94,6 +94,7 @@ export const BesideTheDom: StoryObj<BesideArgs> = {
         </box>
       </box>
     ));
+    return <>{pages}</>;
   },
   async play({ canvasElement }) {
     const { root, getByName } = await getHud(canvasElement);
