@@ -1,11 +1,11 @@
-// Inter comes first, and the rest are split by `unicode-range`, so a page fetches only the files that it draws from.
 import '@fontsource-variable/noto-sans-jp/wght.css';
 import '@fontsource-variable/noto-sans-kr/wght.css';
 import '@fontsource-variable/noto-sans-sc/wght.css';
 import '@fontsource/inter/400-italic.css';
 import '@fontsource/inter/400.css';
 import '@fontsource/inter/700.css';
-import '@fontsource/noto-color-emoji/400.css';
+// The whole file, since Chromium draws nothing from this font's subsets.
+import '@fontsource/noto-color-emoji/emoji-400.css';
 import '@fontsource/noto-sans-arabic/400.css';
 import '@fontsource/noto-sans-devanagari/400.css';
 import '@fontsource/noto-sans-hebrew/400.css';
