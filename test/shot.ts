@@ -23,6 +23,15 @@ export class Shot {
     return [...this.image.data.subarray(start, start + 3)] as Pixel;
   }
 
+  crop(x: number, y: number, width: number, height: number) {
+    const part = new ImageData(width, height);
+    for (let row = 0; row < height; row++) {
+      const start = ((y + row) * this.image.width + x) * 4;
+      part.data.set(this.image.data.subarray(start, start + width * 4), row * width * 4);
+    }
+    return new Shot(part);
+  }
+
   /** The smallest `[x, y, width, height]` around all that is not nearly black, or null. */
   bounds(threshold = 40) {
     const { width, height, data } = this.image;

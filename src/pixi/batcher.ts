@@ -64,7 +64,8 @@ export class Batcher {
   draw(renderer: Renderer): void {
     if (this.order.length === 0) return;
     for (let i = this.passes.length - 1; i > 0; i--) {
-      this.passes[i].layer!.record(renderer, () => this.drawPass(renderer, this.passes[i]));
+      const pass = this.passes[i];
+      if (!pass.layer!.isEmpty) pass.layer!.record(renderer, () => this.drawPass(renderer, pass));
     }
     this.drawPass(renderer, this.passes[0]);
   }

@@ -1,5 +1,6 @@
 import type { Container as PixiContainer, Renderer, RenderTexture as PixiRenderTexture } from 'pixi.js';
 import { Container, RenderTexture } from './library.js';
+import type { Pen } from './pen.js';
 import type { View } from './view.js';
 
 const MAX_SIDE = 4096;
@@ -38,12 +39,13 @@ export class Embeds {
   }
 
   /** Gives a view's texture one texel for each device pixel that it covers. */
-  fit(view: View, ratio: number): void {
+  fit(view: View, pen: Pen): void {
     const { holder, texture } = this.embeds.get(view)!;
     const { width, height, world } = view.node;
-    const texels = (length: number): number =>
-      Math.max(1, Math.min(MAX_SIDE, Math.round(length * world.scale * ratio)));
-    texture.resize(texels(width), texels(height));
+    pen.begin(view);
+    pen.aim(0, 0, width, height);
+    const texels = (length: number): number => Math.max(1, Math.min(MAX_SIDE, Math.round(length * pen.ratio)));
+    texture.resize(texels(pen.width * Math.hypot(world.a, world.b)), texels(pen.height * Math.hypot(world.c, world.d)));
     holder.scale.set(texture.width / (width || 1), texture.height / (height || 1));
   }
 

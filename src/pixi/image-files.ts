@@ -24,10 +24,15 @@ async function decode(url: string): Promise<DecodedImage> {
   const image = new Image();
   image.crossOrigin = 'anonymous';
   image.src = url;
-  const [isVector] = await Promise.all([isSvg(url), image.decode()]);
+  const decoded = image.decode().catch((error: unknown) => {
+    // Chromium also refuses sound images, when too many pixels are being decoded at once.
+    if (image.naturalWidth === 0) throw error;
+  });
+  const [isVector] = await Promise.all([isSvg(url), decoded]);
   const [width, height] = [image.naturalWidth || DEFAULT_SIZE, image.naturalHeight || DEFAULT_SIZE];
-  const size = { resizeWidth: width, resizeHeight: height };
-  return { pixels: isVector ? image : await createImageBitmap(image, size), width, height, isVector };
+  // WebGL uploads a bitmap as it is, and whether that is premultiplied is otherwise up to the browser.
+  const options = { resizeWidth: width, resizeHeight: height, premultiplyAlpha: 'premultiply' } as const;
+  return { pixels: isVector ? image : await createImageBitmap(image, options), width, height, isVector };
 }
 
 const files = new Map<string, ImageFile>();

@@ -21,6 +21,8 @@ export class Layer {
   readonly slot: number;
   /** From viewport pixels to texels. */
   private readonly matrix = new PixiMatrix();
+  /** Nothing of it is in view. */
+  isEmpty = true;
 
   constructor(
     readonly node: HudNode,
@@ -36,6 +38,7 @@ export class Layer {
     const [minX, minY, maxX, maxY] = boundsOf(slots, quads, this.node.clip!);
     const [left, top] = [Math.floor(minX * ratio), Math.floor(minY * ratio)];
     const [width, height] = [Math.max(0, Math.ceil(maxX * ratio) - left), Math.max(0, Math.ceil(maxY * ratio) - top)];
+    this.isEmpty = width === 0 || height === 0;
     const grown = (have: number, need: number): number => Math.max(have, Math.ceil(need / SIZE_STEP) * SIZE_STEP);
     texture.resize(grown(texture.width, width), grown(texture.height, height));
     this.matrix.set(ratio, 0, 0, ratio, -left, -top);
@@ -63,16 +66,20 @@ export class Layer {
   }
 }
 
+function reachOfShadow(floats: Float32Array, at: number): number {
+  const [offsetX, offsetY, sigma, spread] = floats.subarray(at + 12, at + 16);
+  return Math.max(Math.abs(offsetX), Math.abs(offsetY)) + 3 * sigma + Math.max(0, spread);
+}
+
 /** The box in viewport pixels around some quads, as far as it lies in a clip. */
 function boundsOf({ floats, words }: Slots, quads: Iterable<number>, clip: Clip): number[] {
   let [left, top, right, bottom] = [clip.right, clip.bottom, clip.left, clip.top];
   for (const slot of quads) {
     const at = slot * WORDS;
-    const [a, b, c, d, x, y, width, height] = floats.subarray(at, at + 8);
-    if (a * d === b * c) continue;
-    const [offsetX, offsetY, sigma, spread] = floats.subarray(at + 12, at + 16);
-    const isShadow = (words[at + INFO] & Flag.Shadow) !== 0;
-    const margin = isShadow ? Math.abs(offsetX) + Math.abs(offsetY) + 3 * sigma + Math.max(0, spread) : 0;
+    const [a, b, c, d] = [floats[at], floats[at + 1], floats[at + 2], floats[at + 3]];
+    if (a * d === b * c || floats[at + 6] * floats[at + 7] === 0) continue;
+    const [x, y, width, height] = [floats[at + 4], floats[at + 5], floats[at + 6], floats[at + 7]];
+    const margin = words[at + INFO] & Flag.Shadow ? reachOfShadow(floats, at) : 0;
     const [centerX, centerY] = [x + (a * width + c * height) / 2, y + (b * width + d * height) / 2];
     // One more for the smoothed edge.
     const reachX = Math.abs(a) * (width / 2 + margin) + Math.abs(c) * (height / 2 + margin) + 1;

@@ -7,6 +7,7 @@ export {
   BufferImageSource,
   BufferUsage,
   Container,
+  createIdFromString,
   Geometry,
   GlProgram,
   GpuProgram,

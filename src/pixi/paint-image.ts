@@ -1,8 +1,7 @@
-import type { HudNode } from '../tree/node.js';
 import { maskCorners } from './masks.js';
-import { scaleOf, stripsOf, type Strip } from './patches.js';
+import { pixelsIn, sharpestOf, stripsOf, type Strip } from './patches.js';
 import type { Pen } from './pen.js';
-import type { Rasters } from './rasters.js';
+import { MAX_SHARED, type Rasters } from './rasters.js';
 import { Flag } from './records.js';
 import { surfaceOfTexture, type Surface } from './surface.js';
 import type { View } from './view.js';
@@ -20,6 +19,7 @@ function withinPixels(strip: Strip, first: number, extent: number): Strip | null
     start: strip.start + (from - strip.from) * perPixel,
     end: strip.end - (strip.to - to) * perPixel,
     repeats: strip.repeats,
+    isBorder: strip.isBorder,
   };
 }
 
@@ -56,7 +56,6 @@ export class ImagePainter {
     const { node, texture, file } = view;
     const { style, width, height } = node;
     const whole = texture ? (texture.destroyed || texture.source.destroyed ? null : texture) : file?.image;
-    if (!file) this.rasters.use(view, null);
     if (!whole || width === 0 || height === 0 || pen.world.scale === 0) return;
     const part = style.imageRect ?? { x: 0, y: 0, width: whole.width, height: whole.height };
     pen.aim(0, 0, width, height);
@@ -66,7 +65,7 @@ export class ImagePainter {
     if (columns.length === 0 || rows.length === 0) return;
     const surface = texture
       ? surfaceOfTexture(texture)
-      : this.surfaceOfFile(view, node, scaleOf(columns), scaleOf(rows));
+      : this.surfaceOfFile(view, sharpestOf(columns), sharpestOf(rows));
     const pixels = surface.trim ?? { x: 0, y: 0, width: whole.width, height: whole.height };
     const isTurned = !pen.world.isUpright;
     // Patches cannot smooth their own edges, which would show as seams between them.
@@ -80,16 +79,23 @@ export class ImagePainter {
     }
   }
 
-  private surfaceOfFile(view: View, { style }: HudNode, unitsX: number, unitsY: number): Surface {
-    const { world, ratio } = this.pen;
+  private surfaceOfFile(view: View, column: Strip, row: Strip): Surface {
+    const { pen } = this;
+    const { world, ratio } = pen;
+    const { style } = view.node;
     const image = view.file!.image!;
-    let scaleX = unitsX * Math.hypot(world.a, world.b) * ratio;
-    let scaleY = unitsY * Math.hypot(world.c, world.d) * ratio;
-    if (
-      image.isVector &&
-      this.zooms.isMoving(view, Math.round(scaleX * image.width) + Math.round(scaleY * image.height) / 1e4)
-    ) {
-      [scaleX, scaleY] = [coarse(scaleX), coarse(scaleY)];
+    const perUnitX = (Math.hypot(world.a, world.b) * ratio) / pixelsIn(column);
+    const perUnitY = (Math.hypot(world.c, world.d) * ratio) / pixelsIn(row);
+    const [width, height] = [column.end - column.start, row.end - row.start];
+    // Measured once snapped, so that an SVG has exactly one texel for each pixel.
+    pen.aim(column.start, row.start, width, height);
+    let [scaleX, scaleY] = [pen.width * perUnitX, pen.height * perUnitY];
+    if (image.isVector) {
+      // Snapping makes a moving image a pixel larger and smaller by turns. The atlas keeps both; a texture cannot.
+      const isShared = Math.max(scaleX * image.width, scaleY * image.height) <= MAX_SHARED;
+      const [zoomX, zoomY] = isShared ? [width * perUnitX, height * perUnitY] : [scaleX, scaleY];
+      const zoom = Math.round(zoomX * image.width) + Math.round(zoomY * image.height) / 1e4;
+      if (this.zooms.isMoving(view, zoom)) [scaleX, scaleY] = [coarse(width * perUnitX), coarse(height * perUnitY)];
     }
     const isSheet = style.imageRect !== null || style.slice !== null;
     return this.rasters.surfaceFor(view, image, {

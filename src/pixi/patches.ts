@@ -8,6 +8,7 @@ export interface Strip {
   readonly start: number;
   readonly end: number;
   readonly repeats: number;
+  readonly isBorder: boolean;
 }
 
 /** The picture at `scale`, centred on a box `length` long and cut to it. */
@@ -15,7 +16,7 @@ function centered(from: number, extent: number, length: number, scale: number): 
   const shown = Math.min(extent, length / scale);
   const start = (length - shown * scale) / 2;
   const first = from + (extent - shown) / 2;
-  return [{ from: first, to: first + shown, start, end: length - start, repeats: 1 }];
+  return [{ from: first, to: first + shown, start, end: length - start, repeats: 1, isBorder: false }];
 }
 
 /** Two borders at `scale`, and between them a middle that stretches or, if `tiles`, repeats. */
@@ -38,6 +39,7 @@ function sliced(
       start: target[i],
       end: target[i + 1],
       repeats: i === 1 ? repeats : 1,
+      isBorder: i !== 1,
     }))
     .filter(({ start, end }) => end - start > 1e-6);
 }
@@ -59,9 +61,12 @@ export function stripsOf(style: ComputedStyle, source: Rect, width: number, heig
   return [centered(source.x, source.width, width, scale), centered(source.y, source.height, height, scale)];
 }
 
-/** Device-independent units of the element for each pixel of the picture, at the strips' sharpest. */
-export function scaleOf(strips: readonly Strip[]): number {
-  // A border must be sharp; what stretches between two need not be.
-  const { from, to, start, end, repeats } = strips[0];
-  return (end - start) / repeats / Math.max(1, to - from);
+/** The strip that decides how finely a picture is needed. A border must be sharp; what stretches need not be. */
+export function sharpestOf(strips: readonly Strip[]): Strip {
+  return strips.find(({ isBorder }) => isBorder) ?? strips[0];
+}
+
+/** How many of the picture's pixels a strip shows from end to end. */
+export function pixelsIn({ from, to, repeats }: Strip): number {
+  return (to - from || 1) * repeats;
 }

@@ -1,6 +1,15 @@
-import { Buffer, BufferUsage, Geometry } from './library.js';
+import { Buffer, BufferUsage, createIdFromString, Geometry } from './library.js';
 
 export const INDICES_PER_QUAD = 6;
+
+function createGeometry(data: Uint32Array): Geometry {
+  const indexBuffer = new Buffer({ data, usage: BufferUsage.INDEX | BufferUsage.COPY_DST });
+  const geometry = new Geometry({ attributes: {}, indexBuffer });
+  // On WebGPU, Pixi caches vertex layouts by an id that it derives from the attributes. With none, that id can be the
+  // one that its own sprite batch has, and whichever draws second gets the other's layout.
+  geometry._layoutKey = createIdFromString('hudframe', 'geometry');
+  return geometry;
+}
 
 /** The draw order, as an index buffer. A vertex's number tells the shader its slot and its corner. */
 export class QuadOrder {
@@ -11,10 +20,7 @@ export class QuadOrder {
   private lastChanged = -1;
 
   get geometry(): Geometry {
-    return (this.made ??= new Geometry({
-      attributes: {},
-      indexBuffer: new Buffer({ data: this.indices, usage: BufferUsage.INDEX | BufferUsage.COPY_DST }),
-    }));
+    return (this.made ??= createGeometry(this.indices));
   }
 
   push(slot: number): void {

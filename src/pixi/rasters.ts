@@ -8,7 +8,7 @@ import { surfaceOfRegion, type Surface } from './surface.js';
 import type { View } from './view.js';
 
 /** What is drawn no larger than this shares the atlas. */
-const MAX_SHARED = 256;
+export const MAX_SHARED = 256;
 const MAX_TEXTURE = 4096;
 const ATLAS_BUDGET = 16 * 1024 * 1024;
 const MAX_REGIONS = 16;
@@ -129,13 +129,8 @@ export class Rasters {
     if (known && atlas.keep(known)) return known;
     const region = Object.assign(new Region(), { width, height });
     const pixels = rasterize(width, height, (canvas) => drawScaled(canvas, image, width, height));
-    if (
-      !atlas.add(
-        region,
-        pixels.map((pixel) => premultiply(pixel | 0, 1)),
-      )
-    )
-      return null;
+    for (let i = 0; i < pixels.length; i++) pixels[i] = premultiply(pixels[i] | 0, 1);
+    if (!atlas.add(region, pixels)) return null;
     if (regions.size >= MAX_REGIONS) regions.clear();
     this.regions.set(image, regions.set(key, region));
     return region;

@@ -19,6 +19,9 @@ export const SLOTS_PER_ROW = (TEXTURE_WIDTH * 4) / WORDS;
 /** How many textures one draw call samples. With the data texture, it stays within the 16 that every device has. */
 export const TEXTURE_UNITS = 12;
 
+/** How many rectangles stand for a rounded box when it is blurred. */
+export const SHADOW_ROWS = 6;
+
 /** The index of the info word: flags in the low byte, then the texture unit, then the clip's slot. */
 export const INFO = 9;
 export const UNIT_SHIFT = 8;

@@ -147,7 +147,9 @@ export class Scene implements Painter {
 
   /** Tells whether it wrote any slot. */
   private paint(view: View): boolean {
-    if (view.texture && view.node.props.embedded) this.embeds.fit(view, this.pen.ratio);
+    if (view.texture && view.node.props.embedded) this.embeds.fit(view, this.pen);
+    // Here, because an image that is hidden or out of view never reaches its painter.
+    if (view.ownTexture && view.ownTexture.image !== view.file?.image) this.rasters.use(view, null);
     this.painter.paint(view);
     return view.quads.length > 0;
   }

@@ -1,4 +1,4 @@
-import { CLIP_SHIFT, ClipKind, Flag, SLOTS_PER_ROW, UNIT_SHIFT, type Variant } from './records.js';
+import { CLIP_SHIFT, ClipKind, Flag, SHADOW_ROWS, SLOTS_PER_ROW, UNIT_SHIFT, type Variant } from './records.js';
 
 // shader-gpu.ts is the same program in WGSL, function for function, and records.ts describes the data.
 
@@ -162,19 +162,37 @@ vec4 boxColor(uint info, float inside) {
 }
 
 // The integral of a Gaussian up to x standard deviations.
-vec2 blurredEdge(vec2 x) {
-  vec2 t = clamp(x, -4.0, 4.0);
+vec3 blurredEdge(vec3 x) {
+  vec3 t = clamp(x, -4.0, 4.0);
   return 1.0 / (1.0 + exp(-t * (1.5976 + 0.070566 * t * t)));
 }
 
+// A rectangle blurs exactly, so the part of the shape that the blur reaches is summed as a stack of rectangles.
 vec4 shadowColor(float inside) {
+  if (inside == 1.0) return vec4(0.0);
   vec2 p = vPoint.xy - vParams.xy;
-  float sigma = max(vParams.z, 0.3 * vBox.z);
-  vec2 halfSize = max(vBox.xy + vParams.w, 0.0);
-  vec4 radii = min(max(vRadii + vParams.w, 0.0) * sign(vRadii), min(halfSize.x, halfSize.y));
-  vec2 square = blurredEdge((halfSize - p) / sigma) - blurredEdge((-halfSize - p) / sigma);
-  float rounded = blurredEdge(vec2(-boxDistance(p, halfSize, radii, vBox.zw).x / sigma)).x;
-  return vColor * min(square.x * square.y, rounded) * (1.0 - inside);
+  float sigma = vParams.z;
+  float spread = vParams.w;
+  vec2 halfSize = max(vBox.xy + spread, 0.0);
+  // As in CSS, a corner that is sharper than the spread stays sharper.
+  vec4 sharpness = 1.0 - min(vRadii / max(spread, 1e-6), 1.0);
+  vec4 radii = clamp(vRadii + spread * (1.0 - sharpness * sharpness * sharpness), 0.0, min(halfSize.x, halfSize.y));
+  if (sigma < 0.3 * vBox.z) return vColor * boxCoverage(p, halfSize, radii, vBox.zw) * (1.0 - inside);
+  vec2 reach = clamp(p.y + vec2(-3.0, 3.0) * sigma, -halfSize.y, halfSize.y);
+  float rowHeight = (reach.y - reach.x) / ${SHADOW_ROWS}.0;
+  float above = blurredEdge(vec3((reach.x - p.y) / sigma)).x;
+  float sum = 0.0;
+  for (int i = 0; i < ${SHADOW_ROWS}; i++) {
+    float y = reach.x + (float(i) + 0.5) * rowHeight;
+    vec2 radius = y < 0.0 ? radii.xy : radii.wz;
+    vec2 depth = max(abs(y) - halfSize.y + radius, 0.0);
+    vec2 extent = halfSize.x - radius + sqrt(max(radius * radius - depth * depth, 0.0));
+    vec3 edges = blurredEdge((vec3(-extent.x, extent.y, y + 0.5 * rowHeight) - p.xxy) / sigma);
+    sum += (edges.y - edges.x) * (edges.z - above);
+    above = edges.z;
+  }
+  // Three standard deviations hold 99.7% of the blur.
+  return vColor * min(sum * 1.003, 1.0) * (1.0 - inside);
 }
 
 vec4 sampleTexture(sampler2D image, vec2 uv, vec2 dx, vec2 dy) {

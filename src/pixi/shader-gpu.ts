@@ -1,4 +1,13 @@
-import { CLIP_SHIFT, ClipKind, Flag, SLOTS_PER_ROW, TEXTURE_UNITS, UNIT_SHIFT, type Variant } from './records.js';
+import {
+  CLIP_SHIFT,
+  ClipKind,
+  Flag,
+  SHADOW_ROWS,
+  SLOTS_PER_ROW,
+  TEXTURE_UNITS,
+  UNIT_SHIFT,
+  type Variant,
+} from './records.js';
 
 // shader-gl.ts is the same program in GLSL, function for function, and records.ts describes the data.
 
@@ -169,19 +178,38 @@ fn boxColor(v: Quad, info: u32, inside: f32) -> vec4f {
 }
 
 // The integral of a Gaussian up to x standard deviations.
-fn blurredEdge(x: vec2f) -> vec2f {
-  let t = clamp(x, vec2f(-4.0), vec2f(4.0));
+fn blurredEdge(x: vec3f) -> vec3f {
+  let t = clamp(x, vec3f(-4.0), vec3f(4.0));
   return 1.0 / (1.0 + exp(-t * (1.5976 + 0.070566 * t * t)));
 }
 
+// A rectangle blurs exactly, so the part of the shape that the blur reaches is summed as a stack of rectangles.
 fn shadowColor(v: Quad, inside: f32) -> vec4f {
+  if (inside == 1.0) { return vec4f(0.0); }
   let p = v.point.xy - v.params.xy;
-  let sigma = max(v.params.z, 0.3 * v.box.z);
-  let halfSize = max(v.box.xy + v.params.w, vec2f(0.0));
-  let radii = min(max(v.radii + v.params.w, vec4f(0.0)) * sign(v.radii), vec4f(min(halfSize.x, halfSize.y)));
-  let square = blurredEdge((halfSize - p) / sigma) - blurredEdge((-halfSize - p) / sigma);
-  let rounded = blurredEdge(vec2f(-boxDistance(p, halfSize, radii, v.box.zw).x / sigma)).x;
-  return v.color * min(square.x * square.y, rounded) * (1.0 - inside);
+  let sigma = v.params.z;
+  let spread = v.params.w;
+  let halfSize = max(v.box.xy + spread, vec2f(0.0));
+  // As in CSS, a corner that is sharper than the spread stays sharper.
+  let sharpness = 1.0 - min(v.radii / max(spread, 1e-6), vec4f(1.0));
+  let grown = v.radii + spread * (1.0 - sharpness * sharpness * sharpness);
+  let radii = clamp(grown, vec4f(0.0), vec4f(min(halfSize.x, halfSize.y)));
+  if (sigma < 0.3 * v.box.z) { return v.color * boxCoverage(p, halfSize, radii, v.box.zw) * (1.0 - inside); }
+  let reach = clamp(p.y + vec2f(-3.0, 3.0) * sigma, vec2f(-halfSize.y), vec2f(halfSize.y));
+  let rowHeight = (reach.y - reach.x) / ${SHADOW_ROWS}.0;
+  var above = blurredEdge(vec3f((reach.x - p.y) / sigma)).x;
+  var sum = 0.0;
+  for (var i = 0; i < ${SHADOW_ROWS}; i++) {
+    let y = reach.x + (f32(i) + 0.5) * rowHeight;
+    let radius = select(radii.wz, radii.xy, y < 0.0);
+    let depth = max(abs(y) - halfSize.y + radius, vec2f(0.0));
+    let extent = halfSize.x - radius + sqrt(max(radius * radius - depth * depth, vec2f(0.0)));
+    let edges = blurredEdge((vec3f(-extent.x, extent.y, y + 0.5 * rowHeight) - p.xxy) / sigma);
+    sum += (edges.y - edges.x) * (edges.z - above);
+    above = edges.z;
+  }
+  // Three standard deviations hold 99.7% of the blur.
+  return v.color * min(sum * 1.003, 1.0) * (1.0 - inside);
 }
 
 fn sampleTexture(image: texture_2d<f32>, filtering: sampler, uv: vec2f, dx: vec2f, dy: vec2f) -> vec4f {

@@ -25,7 +25,7 @@ test('each element is one container with its name, transform and visibility', as
 
 test("it updates on the app's ticker, after the game and before the draw, with uncapped time", async () => {
   const steps: unknown[] = [];
-  const { app } = await mount(<Ticking onFrame={(dt) => steps.push(dt)} />);
+  const { app } = await mount(<Ticking onFrame={(dt) => steps.push(dt)} />, { ownApp: true });
   app.ticker.add(() => steps.push('game'));
   app.ticker.add(() => steps.push('drawn'), undefined, UPDATE_PRIORITY.LOW);
   app.ticker.lastTime = 1000;
@@ -85,6 +85,7 @@ test('two roots in one app draw and unmount separately', async () => {
   expect([frame().at(1, 1), frame().at(199, 1)]).toEqual([GREEN, RED]);
   root.unmount();
   expect([frame().at(1, 1), frame().at(199, 1)]).toEqual([GREEN, BLACK]);
+  second.unmount();
 });
 
 test('two apps on a page draw separately, and one outlives the other', async () => {
@@ -125,7 +126,7 @@ test("the game's frame loop survives bad input", async () => {
     throw new Error('oops');
   };
   const hud = <box style={{ opacity, backgroundColor: 'red' }} children={<Ticking onFrame={throws} />} />;
-  const { app, errors, render } = await mount(hud);
+  const { app, errors, render } = await mount(hud, { ownApp: true });
   opacity.value = NaN;
   app.ticker.update();
   expect(Shot.of(app.canvas).at(5, 5)).toEqual(RED);

@@ -22,7 +22,7 @@ test('a screen keeps clear of the safe area that CSS gives, and follows it', asy
 });
 
 test('only the part of the notch that reaches the canvas counts, in its own pixels', async () => {
-  const { app, frame } = await mount(screen);
+  const { app, frame } = await mount(screen, { ownApp: true });
   Object.assign(app.canvas.style, { position: 'fixed', left: '10px', top: '0', width: '400px', height: '200px' });
   document.body.append(app.canvas);
   await setNotch({ left: 30, top: 8, right: 30 });

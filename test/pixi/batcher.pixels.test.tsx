@@ -6,6 +6,8 @@ import { countDrawCalls, mount, textureOf } from '../game.js';
 import { BLACK, BLUE, GREEN, RED } from '../shot.js';
 
 const cell = (i: number) => ({ position: [(i % 20) * 10, Math.floor(i / 20) * 10], size: [10, 10] }) as const;
+/** These texts overflow their boxes, which is beside the point here. */
+const quiet = { root: { onWarning() {} } };
 const range = (length: number) => Array.from({ length }, (_, i) => i);
 
 test('boxes, text and eight textures are one draw call', async () => {
@@ -17,6 +19,7 @@ test('boxes, text and eight textures are one draw call', async () => {
         <image src={textures[i % 8]} />
       </box>
     )),
+    quiet,
   );
   expect(countDrawCalls(frame)).toBe(1);
   expect(root.stats.drawCalls).toBe(1);
@@ -46,7 +49,7 @@ test('an idle frame lays out, repacks and uploads nothing', async () => {
 test('mounting, removing or reordering an element repacks no other', async () => {
   const show = (ids: number[]) =>
     ids.map((i) => <text key={i} style={{ ...cell(i), backgroundColor: 'red' }} children="·" />);
-  const { frame, render, root } = await mount(show(range(100)));
+  const { frame, render, root } = await mount(show(range(100)), quiet);
   frame();
   render(show([150, ...range(100)]));
   expect(frame().at(100, 79)).toEqual(RED);
@@ -107,6 +110,11 @@ test('after any edits, the picture is that of a fresh mount', async () => {
         zIndex: fc.integer({ min: -1, max: 1 }),
         visible: fc.boolean(),
         rotation: fc.nat(90),
+        groupOpacity: fc.constantFrom(0, 0.5, 1),
+        blendMode: fc.constantFrom('normal', 'add'),
+        radialFill: fc.constantFrom(0, 0.4, 1),
+        cornerRadius: fc.nat(20),
+        shadow: fc.record({ color: fc.nat(0xffffff), blur: fc.nat(10) }),
         backgroundColor: fc.nat(0xffffff),
         gradient: fc.record({ stops: fc.array(fc.nat(0xffffff), { minLength: 2, maxLength: 4 }) }),
       },
@@ -118,7 +126,7 @@ test('after any edits, the picture is that of a fresh mount', async () => {
       if (tag === 'text') return <text key={id} style={style} children={label} />;
       return tag === 'box' ? <box key={id} style={style} /> : <image key={id} style={style} src={texture} />;
     });
-  const [edited, fresh] = [await mount(null), await mount(null)];
+  const [edited, fresh] = [await mount(null, quiet), await mount(null, quiet)];
   const property = fc.property(fc.uniqueArray(item, { selector: ({ id }) => id }), (items) => {
     edited.render(show(items));
     fresh.render(null);

@@ -1,11 +1,10 @@
 import { UDim2, Vec2, Vec3, type Style } from 'hudframe';
 import { expect, test } from 'vitest';
-import { mount } from '../game.js';
+import { mount, pictureOf } from '../game.js';
 import { BLACK, BLUE, GREEN, near, RED, WHITE } from '../shot.js';
 
 const panel: Style = { position: [20, 20], size: [100, 60] };
-const draw = async (style: Style, resolution = 1) =>
-  (await mount(<box style={[panel, style]} />, { resolution })).frame();
+const draw = (style: Style, resolution = 1) => pictureOf(<box style={[panel, style]} />, { resolution });
 
 test('a box fills exactly its rectangle', async () => {
   const shot = await draw({ backgroundColor: 'red' });

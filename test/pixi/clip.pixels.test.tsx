@@ -85,7 +85,8 @@ test('a child in view is drawn though its parent is not', async () => {
 });
 
 test('after any edits among clips, scrollers and screens, the picture is that of a fresh mount', async () => {
-  const [edited, fresh] = [await mount(null), await mount(null)];
+  const quiet = { root: { onWarning() {} } };
+  const [edited, fresh] = [await mount(null, quiet), await mount(null, quiet)];
   const clipping = fc.record({
     do: fc.constant('style'),
     target: fc.nat(30),
