@@ -79,8 +79,8 @@ export function textBlockOf(node: HudNode): TextBlock {
 
 /** Whether text reaches out of the element by more than its leading and a rounding error. */
 export function overflowsBox(node: HudNode): boolean {
-  const { left, top, width, height, fontSize } = textBlockOf(node);
-  const slack = 0.5 + Math.max(0, (fontSize * (node.style.lineHeight - 1)) / 2);
+  const { left, top, width, height, face, lineHeight } = textBlockOf(node);
+  const slack = 0.5 + Math.max(0, (lineHeight - face.font.size) / 2);
   const across = left < -0.5 || left + width > node.width + 0.5;
   return width > 0 && (across || top < -slack || top + height > node.height + slack);
 }

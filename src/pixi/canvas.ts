@@ -1,5 +1,8 @@
 import type { Font, FontMetrics, TextMeasurer } from '../text/measurer.js';
 
+const FAMILY = /"[^"]*"|'[^']*'|[^\s,][^,]*/g;
+const NEEDS_QUOTES = /^(?!["'])(?:\d|.*\s\d|.*[^\w\s\u0080-\uffff-])/;
+
 let context: CanvasRenderingContext2D | null = null;
 let currentFont: Font | null = null;
 
@@ -8,14 +11,21 @@ function scratch(): CanvasRenderingContext2D {
   return (context ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true })!);
 }
 
+/** CSS wants quotes around a name such as Press Start 2P, and ignores the whole list without them. */
+function quoted(families: string): string {
+  return families.replace(FAMILY, (name) => (NEEDS_QUOTES.test(name) ? JSON.stringify(name.trim()) : name));
+}
+
 /** The canvas, set to a font. */
 export function withFont(font: Font, rightToLeft = false): CanvasRenderingContext2D {
   const canvas = scratch();
   if (font !== currentFont) {
     // The canvas ignores a font that does not parse, and must then not keep the last one.
     canvas.font = `${font.style} ${font.weight} ${font.size}px sans-serif`;
-    canvas.font = `${font.style} ${font.weight} ${font.size}px ${font.family}`;
+    canvas.font = `${font.style} ${font.weight} ${font.size}px ${quoted(font.family)}`;
     canvas.textAlign = 'left';
+    // With 'auto', Chromium's canvas leaves out the kerning between kana that its DOM has.
+    canvas.fontKerning = 'normal';
     currentFont = font;
   }
   canvas.direction = rightToLeft ? 'rtl' : 'ltr';
@@ -44,7 +54,7 @@ export function rasterize(
 
 /** Measures text as the browser draws it. */
 export const canvasMeasurer: TextMeasurer = {
-  width: (text, font) => withFont(font).measureText(text).width,
+  width: (text, font, rightToLeft) => withFont(font, rightToLeft).measureText(text).width,
   metrics(font): FontMetrics {
     const { fontBoundingBoxAscent, fontBoundingBoxDescent } = withFont(font).measureText('x');
     return { ascent: fontBoundingBoxAscent, descent: fontBoundingBoxDescent };

@@ -39,7 +39,7 @@ export function fontLoad(caller: string, family: string, url: string, options: F
     : Object.assign(Promise.resolve(), { status: 'fulfilled' as const });
   load.then(
     () => (load.status = 'fulfilled'),
-    (reason: unknown) => Object.assign(load, { status: 'rejected', reason }),
+    (reason: unknown) => void Object.assign(load, { status: 'rejected', reason }),
   );
   loads.set(key, load);
   return load;
@@ -53,21 +53,34 @@ export function loadFont(family: string, url: string, options: FontOptions = {})
   return fontLoad('loadFont', family, url, options, true);
 }
 
+function loadedCount(): number {
+  let count = 0;
+  for (const { status } of document.fonts) if (status === 'loaded') count++;
+  return count;
+}
+
 /** Notices when the page's fonts have changed. */
 export class FontWatcher {
   private count = document.fonts.size;
   private hasLoaded = false;
+  private loaded = loadedCount();
   private readonly onLoaded = (): void => void (this.hasLoaded = true);
 
   constructor() {
     document.fonts.addEventListener('loadingdone', this.onLoaded);
   }
 
-  /** Whether they have since the last call. A font that is added after it has loaded fires no event, hence the count. */
+  /**
+   * Whether they have since the last call. The event alone would not do: a font that is added after it has loaded
+   * fires none, and one slow file holds it back for all the others.
+   */
   poll(): boolean {
-    const { size } = document.fonts;
-    const changed = this.hasLoaded || size !== this.count;
+    const { size, status } = document.fonts;
+    if (!this.hasLoaded && size === this.count && status === 'loaded') return false;
+    const loaded = loadedCount();
+    const changed = this.hasLoaded || size !== this.count || loaded !== this.loaded;
     this.count = size;
+    this.loaded = loaded;
     this.hasLoaded = false;
     return changed;
   }

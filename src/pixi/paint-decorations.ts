@@ -1,4 +1,5 @@
 import { alphaOf, TRANSPARENT, type Rgba } from '../core/color.js';
+import type { Span } from '../text/atoms.js';
 import type { Piece, TextBlock } from '../text/block.js';
 import type { Fragment } from '../tree/fragments.js';
 import type { Pen } from './pen.js';
@@ -15,8 +16,14 @@ function highlightOf({ node, marks }: Fragment): Rgba {
   return marks.highlight ?? (node.isSpan ? node.style.backgroundColor : TRANSPARENT);
 }
 
-function decorate(pen: Pen, { atom, y }: Piece, left: number, right: number, side: 'under' | 'over'): void {
-  const { face, source } = atom!.span;
+function decorate(
+  pen: Pen,
+  { face, source }: Span,
+  y: number,
+  left: number,
+  right: number,
+  side: 'under' | 'over',
+): void {
   const { node, marks } = source as Fragment;
   if (!node.shown || node.isInline) return;
   const { size } = face.font;
@@ -45,7 +52,9 @@ function decorate(pen: Pen, { atom, y }: Piece, left: number, right: number, sid
 }
 
 /** Draws highlights and underlines, or strike-throughs, as one rectangle for each stretch of a span in a line. */
-export function paintDecorations(pen: Pen, { pieces, count }: TextBlock, reach: number, side: 'under' | 'over'): void {
+export function paintDecorations(pen: Pen, block: TextBlock, reach: number, side: 'under' | 'over'): void {
+  const { pieces, count } = block;
+  const shift = block.baselineShift(pen.ratio);
   for (let start = 0, end = 1; start < count; start = end++) {
     const first = pieces[start];
     if (first.start >= reach) continue;
@@ -54,12 +63,9 @@ export function paintDecorations(pen: Pen, { pieces, count }: TextBlock, reach: 
     while (end < count && continues(pieces[end])) end++;
     const last = pieces[end - 1];
     // What is hidden of a word that is partly revealed lies at its logical end.
-    const hidden = ({ run, start }: Piece): number =>
-      start + run.text.length > reach
-        ? run.width - run.face.run(run.text.slice(0, reach - start), run.rightToLeft).width
-        : 0;
+    const hidden = (piece: Piece): number => piece.run.width - piece.upTo(reach).width;
     const left = first.x + (first.run.rightToLeft ? hidden(first) : 0);
     const right = last.x + last.atom!.width - (last.run.rightToLeft ? 0 : hidden(last));
-    decorate(pen, first, left, right, side);
+    decorate(pen, first.atom!.span, first.y + shift, left, right, side);
   }
 }

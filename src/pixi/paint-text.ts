@@ -1,6 +1,5 @@
 import { alphaOf, WHITE, type Rgba } from '../core/color.js';
 import { textBlockOf } from '../layout/text.js';
-import { CURSIVE } from '../text/atoms.js';
 import type { Piece, TextBlock } from '../text/block.js';
 import type { Run } from '../text/face.js';
 import { NO_MARKS, type Fragment } from '../tree/fragments.js';
@@ -17,7 +16,6 @@ import { coarse, type Zooms } from './zoom.js';
 const FEW_PIECES = 8;
 /** Text that is being zoomed is drawn from a font of this size, whatever size it passes through. */
 const ZOOM_FONT_SIZE = 64;
-const JOINER = '\u200d';
 
 /** From back to front. Each is drawn for the whole text before the next, so no stroke covers a neighbouring letter. */
 const SHADOW = 0;
@@ -28,17 +26,14 @@ function isDark(color: Rgba): boolean {
   return (color & 255) * 2 + ((color >> 8) & 255) * 5 + ((color >> 16) & 255) < 128 * 8;
 }
 
-/** The start of a word, with its last letter in the shape that it has in the whole. */
-function firstPart({ text, face, rightToLeft }: Run, length: number): Run {
-  return face.run(text.slice(0, length) + (CURSIVE.test(text[length]) ? JOINER : ''), rightToLeft);
-}
-
 /** Draws text as one quad for each piece, texel for pixel wherever the transform allows. */
 export class TextPainter {
   private readonly brush = new Brush();
   private node!: HudNode;
   /** Device pixels per unit of the element. */
   private scale = 1;
+  /** What is added to each baseline. */
+  private shift = 0;
   private snaps = false;
   private zooming = false;
   /** The colour of the next quad, for a glyph with none of its own and for one with. */
@@ -63,15 +58,16 @@ export class TextPainter {
     pen.y = block.top;
     pen.width = block.width;
     pen.height = block.height;
-    if (block.count === 0 || !pen.isInView(this.overhang(node, block.fontSize))) return;
+    if (block.count === 0 || !pen.isInView(this.overhang(node, block.sizeRange / 2))) return;
 
     const isEven = world.isUpright && world.a === world.d;
     this.node = node;
     // Rounded, so that text which only turns keeps one size.
     this.scale = (isEven ? world.a : Math.round(world.scale * 1e4) / 1e4) * pen.ratio;
     if (this.scale === 0) return;
-    this.zooming = this.zooms.isMoving(viewOf(node), this.scale * block.fontSize);
+    this.zooming = this.zooms.isMoving(viewOf(node), this.scale * block.sizeRange);
     this.snaps = isEven && !this.zooming;
+    this.shift = block.baselineShift(pen.ratio);
 
     const reach = block.reachOf(maxVisibleGraphemes);
     const isStyled = block.lines !== null;
@@ -96,9 +92,9 @@ export class TextPainter {
       const { atom, start } = piece;
       if (start >= reach || (atom && atom.kind !== 'word' && atom.kind !== 'single')) continue;
       this.x = piece.x;
-      this.y = piece.y;
+      this.y = piece.y + this.shift;
       if (!this.prepare(piece, layer) || (count > FEW_PIECES && !this.isInView(piece))) continue;
-      const run = start + piece.run.text.length > reach ? firstPart(piece.run, reach - start) : piece.run;
+      const run = piece.upTo(reach);
       if (run.rightToLeft) this.x += piece.run.width - run.width;
       if (this.zooming) this.drawZoomed(run);
       else this.draw(run);

@@ -1,4 +1,5 @@
 import type { Face, Run } from './face.js';
+import { CURSIVE, JOINER, joinsAt } from './joining.js';
 import type { Paragraph } from './paragraph.js';
 
 /** How a stretch of text is set. */
@@ -21,6 +22,8 @@ export type AtomKind = 'word' | 'single' | 'space' | 'newline' | 'box';
 /** A stretch that is measured and drawn as one, and that no break opportunity, span or change of direction divides. */
 export interface Atom {
   readonly kind: AtomKind;
+  /** The text that `start` and `end` are indices of. */
+  readonly whole: string;
   readonly start: number;
   readonly end: number;
   readonly span: Span;
@@ -40,9 +43,7 @@ const NEWLINE = /^[\n\v\f\r\u0085\u2028\u2029]/;
 const SPACE = /^[ \t\u3000]$/;
 /** Drawn one by one, since a few cached glyphs then serve for all numbers, and a few thousand for all Chinese. */
 const SINGLE =
-  /^(?:[\d\u2e80-\u9fff\uac00-\ud7ff\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}\p{Regional_Indicator}]|\p{Extended_Pictographic})/u;
-/** Scripts whose letters join, and so take no letter spacing. */
-export const CURSIVE = /^[\u0620-\u065f\u066e-\u06ef\u06fa-\u077f\u07ca-\u07ea\u0870-\u08ff\u1820-\u18aa]/;
+  /^(?:[\d\u2e80-\u9fff\uac00-\ud7ff\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}\p{Regional_Indicator}]|\p{Extended_Pictographic}|[#*]\ufe0f)/u;
 const KERNS = /^[^\p{M}\p{C}\p{sc=Han}\p{sc=Hang}]{2}$/u;
 const DIGIT = /^\d$/;
 
@@ -53,28 +54,42 @@ function kindOf(grapheme: string, span: Span): AtomKind {
   return SINGLE.test(grapheme) || (span.letterSpacing !== 0 && !CURSIVE.test(grapheme)) ? 'single' : 'word';
 }
 
-function advanceOf(kind: AtomKind, text: string, run: Run, span: Span): number {
+function advanceOf(kind: AtomKind, first: string, run: Run, span: Span): number {
   if (kind === 'box') return span.box!.width;
   if (kind === 'word' || kind === 'newline') return run.width;
-  if (text === '\t') return run.width * TAB_WIDTH;
-  return (span.tabular && DIGIT.test(text) ? span.face.widestDigit : run.width) + span.letterSpacing;
+  if (first === '\t') return run.width * TAB_WIDTH;
+  return (span.tabular && DIGIT.test(run.text) ? span.face.widestDigit : run.width) + span.letterSpacing;
 }
 
-/** An atom for text that need not be the paragraph's own, such as an ellipsis. */
-export function createAtom(
+function drawnText(kind: AtomKind, whole: string, start: number, end: number): string {
+  if (kind === 'box' || kind === 'newline') return '';
+  if (whole[start] === '\t') return ' ';
+  // The cut must not leave half a surrogate pair.
+  if (end - start > MAX_LENGTH) return whole.slice(start, start + MAX_LENGTH).replace(/\p{Surrogate}$/u, '');
+  return (joinsAt(whole, start) ? JOINER : '') + whole.slice(start, end) + (joinsAt(whole, end) ? JOINER : '');
+}
+
+function createAtom(
   kind: AtomKind,
-  text: string,
+  whole: string,
   start: number,
   end: number,
   span: Span,
   level: number,
   kerning: number,
 ): Atom {
-  const drawn = kind === 'box' || kind === 'newline' ? '' : text === '\t' ? ' ' : text;
-  // The cut must not leave half a surrogate pair.
-  const kept = drawn.length > MAX_LENGTH ? drawn.slice(0, MAX_LENGTH).replace(/\p{Surrogate}$/u, '') : drawn;
-  const run = span.face.run(kept, level % 2 === 1);
-  return { kind, start, end, span, level, run, kerning, width: advanceOf(kind, text, run, span) };
+  const run = span.face.run(drawnText(kind, whole, start, end), level % 2 === 1);
+  return { kind, whole, start, end, span, level, run, kerning, width: advanceOf(kind, whole[start], run, span) };
+}
+
+/** The part of a word between two indices of its paragraph, with its letters in the shapes that they have in all of it. */
+export function partOf(atom: Atom, start: number, end: number): Atom {
+  return createAtom(atom.kind, atom.whole, start, end, atom.span, atom.level, start === atom.start ? atom.kerning : 0);
+}
+
+/** A hyphen or an ellipsis, which stands at an index of the paragraph without being part of it. */
+export function insertedAtom(text: string, at: number, span: Span, level: number): Atom {
+  return { ...createAtom('word', text, 0, text.length, span, level, 0), start: at, end: at };
 }
 
 function kerningBefore(text: string, start: number, span: Span, level: number, previous: Atom | undefined): number {
@@ -106,7 +121,7 @@ export function measureAtoms(paragraph: Paragraph, spans: readonly Span[], wraps
       kindOf(text.slice(at, end), span) === 'word';
     if (kind === 'word') while (continuesWord(graphemes[i], graphemes[i + 1])) i++;
     const kerning = kerningBefore(text, start, span, level, atoms.at(-1));
-    atoms.push(createAtom(kind, text.slice(start, graphemes[i]), start, graphemes[i], span, level, kerning));
+    atoms.push(createAtom(kind, text, start, graphemes[i], span, level, kerning));
   }
   return atoms;
 }

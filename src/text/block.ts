@@ -1,5 +1,6 @@
-import type { Atom } from './atoms.js';
-import type { Run } from './face.js';
+import { partOf, type Atom } from './atoms.js';
+import type { Face, Run } from './face.js';
+import { heightAbove } from './frame.js';
 
 /** A run in its place. `x` is its left end and `y` its baseline. */
 export class Piece {
@@ -11,6 +12,13 @@ export class Piece {
   atom: Atom | null = null;
 
   constructor(public run: Run) {}
+
+  /** As much of its run as lies before an index of the text. */
+  upTo(reach: number): Run {
+    const { atom, run, start } = this;
+    if (atom) return atom.end > reach ? partOf(atom, start, reach).run : run;
+    return start + run.text.length > reach ? run.face.run(run.text.slice(0, reach - start)) : run;
+  }
 }
 
 /** Where one line lies. */
@@ -38,10 +46,11 @@ export class TextBlock {
   top = 0;
   width = 0;
   height = 0;
-  /** The size that the element's own text is set in, which `textFit` chooses. */
-  fontSize = 0;
-  /** An ellipsis stands for some of it. */
-  truncated = false;
+  /** The element's own font, at the size that `textFit` chose, and the height of a line of it. */
+  face!: Face;
+  lineHeight = 0;
+  /** The sum of its smallest and largest font size, which changes while the size of a span is animated. */
+  sizeRange = 0;
 
   add(run: Run, start: number, atom: Atom | null): Piece {
     const piece = (this.pieces[this.count++] ??= new Piece(run));
@@ -49,6 +58,13 @@ export class TextBlock {
     piece.start = start;
     piece.atom = atom;
     return piece;
+  }
+
+  /** How far its baselines move on a screen of this device ratio, where browsers round to the device's pixels. */
+  baselineShift(ratio: number): number {
+    if (ratio === 1) return 0;
+    const { face, lineHeight } = this;
+    return heightAbove(face.metricsAt(ratio), lineHeight * ratio) / ratio - heightAbove(face, lineHeight);
   }
 
   /** The index in the text up to which the first `count` graphemes reach. */

@@ -4,7 +4,10 @@ import { LineBreaker } from 'linebreak';
 const SMALL_KANA = /[ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶー\u31f0-\u31ff\uff67-\uff70]/g;
 /** Scripts that put no spaces between words, in stretches short enough for `Intl.Segmenter` to stay quick. */
 const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{1,2000}/g;
-const HYPHEN_IN_CODE = /[a-z\d]-(?=\d)/gi;
+/** Browsers also break after these hyphens: in "2-3", and the first of "--". */
+const BREAKING_HYPHEN = /[a-z\d]-(?=[\d-])/gi;
+/** Browsers break after spaces whatever follows, where Unicode would hold on to a "!" or a closing bracket. */
+const LAST_SPACE = / (?=[^ \t\n\r\p{M}\u200d])/gu;
 
 let words: Intl.Segmenter | null = null;
 
@@ -23,7 +26,8 @@ export function breakOpportunities(text: string): Uint8Array {
   const breaks = new Uint8Array(text.length + 1);
   const breaker = new LineBreaker(text.replace(SMALL_KANA, 'あ'));
   for (let next; (next = breaker.nextBreak());) if (browsersAllow(text, next.position)) breaks[next.position] = 1;
-  for (const { index } of text.matchAll(HYPHEN_IN_CODE)) breaks[index + 2] = 1;
+  for (const { index } of text.matchAll(BREAKING_HYPHEN)) breaks[index + 2] = 1;
+  for (const { index } of text.matchAll(LAST_SPACE)) breaks[index + 1] = 1;
   for (const { 0: stretch, index: start } of text.matchAll(UNSPACED)) {
     words ??= new Intl.Segmenter(undefined, { granularity: 'word' });
     for (const { index, isWordLike } of words.segment(stretch)) if (index > 0 && isWordLike) breaks[start + index] = 1;

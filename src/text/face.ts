@@ -1,4 +1,4 @@
-import type { Font, TextMeasurer } from './measurer.js';
+import type { Font, FontMetrics, TextMeasurer } from './measurer.js';
 
 const ASCII = 128;
 const MAX_FACES = 256;
@@ -20,6 +20,7 @@ export class Face {
   readonly descent: number;
   private readonly runs = new Map<string, Run>();
   private rightToLeftRuns: Map<string, Run> | null = null;
+  private zoomed: { zoom: number; metrics: FontMetrics } | null = null;
   private widest: number | null = null;
   private readonly asciiRuns = Array<Run | null>(ASCII).fill(null);
   private readonly digitPairs = new Float64Array(256).fill(NaN);
@@ -39,6 +40,15 @@ export class Face {
     return (this.widest ??= Math.max(...[...'0123456789'].map((digit) => this.run(digit).width)));
   }
 
+  /** Its ascent and descent at `zoom` times its size, which are not in proportion, since browsers round them. */
+  metricsAt(zoom: number): FontMetrics {
+    if (this.zoomed?.zoom !== zoom) {
+      const { ascent, descent } = new Face({ ...this.font, size: this.font.size * zoom }, this.measurer);
+      this.zoomed = { zoom, metrics: { ascent, descent } };
+    }
+    return this.zoomed.metrics;
+  }
+
   run(text: string, rightToLeft = false): Run {
     const runs = rightToLeft ? (this.rightToLeftRuns ??= new Map()) : this.runs;
     let run: Run | undefined = runs.get(text);
@@ -46,7 +56,7 @@ export class Face {
     if (runs.size >= MAX_ENTRIES) runs.clear();
     run = {
       text,
-      width: text === '' ? 0 : this.measurer.width(text, this.font),
+      width: text === '' ? 0 : this.measurer.width(text, this.font, rightToLeft),
       face: this,
       rightToLeft,
       versions: null,

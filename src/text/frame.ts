@@ -1,4 +1,4 @@
-import type { Face } from './face.js';
+import type { FontMetrics } from './measurer.js';
 
 /** The box that text is set in, and how. */
 export class TextFrame {
@@ -28,6 +28,6 @@ export class TextFrame {
 }
 
 /** How far a line of this height reaches above its baseline. Browsers round the leading above it down. */
-export function heightAbove({ ascent, descent }: Face, lineHeight: number): number {
+export function heightAbove({ ascent, descent }: FontMetrics, lineHeight: number): number {
   return ascent + Math.floor((lineHeight - ascent - descent) / 2);
 }

@@ -1,10 +1,11 @@
-import { createAtom, type Atom, type Span } from './atoms.js';
+import { insertedAtom, partOf, type Atom, type Span } from './atoms.js';
 import { graphemeStarts } from './graphemes.js';
 import type { Paragraph } from './paragraph.js';
 
 /** Text that was measured to fit must still fit after its width has been through layout's sums. */
 export const TOLERANCE = 0.005;
 const SOFT_HYPHEN = '\u00ad';
+const WIDE_CLOSING_BRACKET = /^[〉》」』】〕〗〙〛）］｝｠]$/;
 
 /** One line, in reading order. */
 export interface Line {
@@ -27,17 +28,23 @@ function dropTrailingBlanks(atoms: Atom[]): void {
   while (atoms.length > 0 && isBlank(atoms.at(-1)!)) atoms.pop();
 }
 
-/** Splits a word after the most graphemes that fit, and at least `least`. Either part may be null. */
-function splitToFit(atom: Atom, room: number, least: number): [head: Atom | null, tail: Atom | null] {
-  const { kind, start, end, span, level, kerning, run } = atom;
-  const cuts = kind === 'word' ? graphemeStarts(run.text) : [0, end - start];
-  const head = (count: number): Atom =>
-    createAtom(kind, run.text.slice(0, cuts[count]), start, start + cuts[count], span, level, kerning);
-  if (cuts.length <= 2 && least > 0) return [atom, null];
-  let count = least;
-  while (count + 2 < cuts.length && head(count + 1).width <= room + TOLERANCE) count++;
-  if (count === 0) return [null, atom];
-  return [head(count), createAtom(kind, run.text.slice(cuts[count]), start + cuts[count], end, span, level, 0)];
+/** Half of a wide closing bracket is blank. It gives that up to fit a line, if its font does so before another. */
+function squeezed(atom: Atom): Atom | null {
+  if (!WIDE_CLOSING_BRACKET.test(atom.run.text)) return null;
+  const code = atom.run.text.charCodeAt(0);
+  return { ...atom, width: atom.width + atom.span.face.kerning(code, code) };
+}
+
+/** The indices at which an atom may be cut, and its two ends. */
+function cutsIn({ kind, whole, start, end }: Atom): number[] {
+  return kind === 'word' ? graphemeStarts(whole.slice(start, end)).map((cut) => start + cut) : [start, end];
+}
+
+/** The last cut up to which the atom fits when it starts at the cut `from`. It is `from` if not one grapheme does. */
+function lastFittingCut(atom: Atom, cuts: readonly number[], from: number, room: number): number {
+  let to = from;
+  while (to + 1 < cuts.length && partOf(atom, cuts[from], cuts[to + 1]).width <= room + TOLERANCE) to++;
+  return to;
 }
 
 /** Fills lines greedily, as a browser does with `white-space: pre-wrap` and `overflow-wrap: break-word`. */
@@ -54,8 +61,12 @@ class LineFiller {
     const last = inked.at(-1);
     const hyphen = last?.run.text.endsWith(SOFT_HYPHEN) ? last.span.face.run('-').width : 0;
     const width = widthOf(inked);
-    if (last && this.line.atoms.length > 0 && !this.fits(inked[0].kerning + width + hyphen)) this.wrap(inked[0].start);
+    if (last && this.line.atoms.length > 0 && !this.fits(inked[0].kerning + width + hyphen)) {
+      if (this.addSqueezed(segment, inked[0].kerning + width)) return;
+      this.wrap(inked[0].start);
+    }
     const tooWide = width > this.room + TOLERANCE;
+    if (tooWide && this.addSqueezed(segment, width)) return;
     for (const atom of segment) {
       if (tooWide && !isBlank(atom)) this.addSplitting(atom);
       else this.add(atom);
@@ -68,16 +79,26 @@ class LineFiller {
     if (atom.kind === 'newline') this.startLine(atom.end);
   }
 
-  private addSplitting(whole: Atom): void {
-    for (let atom: Atom | null = whole; atom;) {
-      const isFirst = this.line.atoms.length === 0;
-      const kerning = isFirst ? 0 : atom.kerning;
-      if (this.fits(kerning + atom.width)) return this.add(atom);
-      const [head, tail]: (Atom | null)[] = splitToFit(atom, this.room - this.used - kerning, Number(isFirst));
-      if (head) this.add(head);
+  /** Adds a segment that is too wide, if it fits with its last bracket squeezed. Tells whether it did. */
+  private addSqueezed(segment: readonly Atom[], width: number): boolean {
+    const last = segment.findLast((atom) => !isBlank(atom));
+    const narrow = last && squeezed(last);
+    if (!narrow || !this.fits(width - last.width + narrow.width)) return false;
+    for (const atom of segment) this.add(atom === last ? narrow : atom);
+    return true;
+  }
+
+  private addSplitting(atom: Atom): void {
+    const kerning = this.line.atoms.length > 0 ? atom.kerning : 0;
+    if (this.fits(kerning + atom.width)) return this.add(atom);
+    const cuts = cutsIn(atom);
+    for (let from = 0, room = this.room - this.used - kerning; ; room = this.room) {
+      // An empty line takes one grapheme whatever its width.
+      const to = Math.max(lastFittingCut(atom, cuts, from, room), from + Number(this.line.atoms.length === 0));
+      if (to > from) this.add(partOf(atom, cuts[from], cuts[to]));
+      if (to === cuts.length - 1) return;
       this.line.splitsWord = true;
-      if (tail) this.startLine(tail.start);
-      atom = tail;
+      this.startLine(cuts[(from = to)]);
     }
   }
 
@@ -88,7 +109,7 @@ class LineFiller {
   private wrap(at: number): void {
     const { atoms } = this.line;
     const { run, end, span, level } = atoms.at(-1)!;
-    if (run.text.endsWith(SOFT_HYPHEN)) atoms.push(createAtom('word', '-', end, end, span, level, 0));
+    if (run.text.endsWith(SOFT_HYPHEN)) atoms.push(insertedAtom('-', end, span, level));
     dropTrailingBlanks(atoms);
     this.startLine(at);
   }
@@ -121,16 +142,18 @@ export function endWithEllipsis({ atoms, start }: Line, room: number, span: Span
   let left = room - span.face.run('…').width;
   let count = 0;
   for (; count < atoms.length; count++) {
-    const kerning = count > 0 ? atoms[count].kerning : 0;
-    if (kerning + atoms[count].width > left + TOLERANCE) {
-      const [head] = splitToFit(atoms[count], left - kerning, 0);
-      if (head) atoms[count++] = head;
+    const atom = atoms[count];
+    left -= count > 0 ? atom.kerning : 0;
+    if (atom.width > left + TOLERANCE) {
+      const cuts = cutsIn(atom);
+      const to = lastFittingCut(atom, cuts, 0, left);
+      if (to > 0) atoms[count++] = partOf(atom, atom.start, cuts[to]);
       break;
     }
-    left -= kerning + atoms[count].width;
+    left -= atom.width;
   }
   atoms.length = count;
   dropTrailingBlanks(atoms);
   const end = atoms.at(-1)?.end ?? start;
-  atoms.push(createAtom('word', '…', end, end, span, level, 0));
+  atoms.push(insertedAtom('…', end, span, level));
 }

@@ -24,7 +24,8 @@ export interface MarkedText {
 
 type Attributes = ReadonlyMap<string, string>;
 
-const TAG = /<(\/?)([a-z]+)([^<>]*)>/iy;
+// The name may not give letters back, or a long one with no ">" would take quadratic time.
+const TAG = /<(\/?)([a-z]+)(?![a-z])([^<>]*)>/iy;
 const ATTRIBUTE = /\s+([a-z]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/iy;
 const ESCAPE = /&(lt|gt|amp|quot|apos);/g;
 const ESCAPES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };

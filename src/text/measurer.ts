@@ -16,8 +16,8 @@ export interface FontMetrics {
 
 /** Tells text layout how large text is. */
 export interface TextMeasurer {
-  /** The advance of `text` in pixels. */
-  width(text: string, font: Font): number;
+  /** The advance of `text` in pixels. `rightToLeft` is true for a piece that runs that way. */
+  width(text: string, font: Font, rightToLeft?: boolean): number;
   /** Without it, a font reaches 0.8 of its size above the baseline and 0.2 below. */
   metrics?(font: Font): FontMetrics;
 }

@@ -20,9 +20,9 @@ export function isSimpleLine(text: string): boolean {
 export function setSimpleLine(block: TextBlock, text: string, face: Face, lineHeight: number, frame: TextFrame): void {
   block.count = 0;
   block.lines = block.graphemes = null;
-  block.truncated = false;
-  block.fontSize = face.font.size;
-  block.height = lineHeight;
+  block.face = face;
+  block.sizeRange = 2 * face.font.size;
+  block.height = block.lineHeight = lineHeight;
   block.top = frame.blockTop(lineHeight);
   let x = 0;
   for (let start = 0, end = 1; start < text.length; start = end++) {

@@ -44,8 +44,8 @@ export function fits(text: MeasuredText, frame: TextFrame): boolean {
   return true;
 }
 
-/** Drops the lines that do not fit, the first aside, and marks each cut with an ellipsis. Tells whether it cut. */
-function truncate(lines: Line[], { paragraph, strut }: MeasuredText, frame: TextFrame): boolean {
+/** Drops the lines that do not fit, the first aside, and marks each cut with an ellipsis. */
+function truncate(lines: Line[], { paragraph, strut }: MeasuredText, frame: TextFrame): void {
   let height = 0;
   const firstHidden = lines.findIndex(
     (line, i) => (height += reachOf(line, strut).height) > frame.height + TOLERANCE && i > 0,
@@ -55,7 +55,6 @@ function truncate(lines: Line[], { paragraph, strut }: MeasuredText, frame: Text
     (line) => widthOf(line.atoms) > frame.width + TOLERANCE || (hidesText && line === lines.at(-1)),
   );
   for (const line of cut) endWithEllipsis(line, frame.width, strut, paragraph.levels?.base[line.start] ?? 0);
-  return cut.length > 0;
 }
 
 function placeLine(block: TextBlock, { atoms }: Line, left: number, baseline: number): void {
@@ -66,21 +65,33 @@ function placeLine(block: TextBlock, { atoms }: Line, left: number, baseline: nu
     if (!rightToLeft) x += kerning;
     const piece = block.add(atom.run, atom.start, atom);
     // A tabular digit is centred in its advance.
-    piece.x = atom.kind === 'single' ? x + (atom.width - atom.span.letterSpacing - atom.run.width) / 2 : x;
+    piece.x = atom.kind === 'single' ? x + Math.max(0, atom.width - atom.span.letterSpacing - atom.run.width) / 2 : x;
     piece.y = baseline;
     x += atom.width + (rightToLeft ? kerning : 0);
   }
+}
+
+function sizeRangeOf({ atoms, strut }: MeasuredText): number {
+  let smallest = strut.face.font.size;
+  let largest = smallest;
+  for (const { span } of atoms) {
+    smallest = Math.min(smallest, span.face.font.size);
+    largest = Math.max(largest, span.face.font.size);
+  }
+  return smallest + largest;
 }
 
 /** Breaks measured text into lines, and places them in a frame. */
 export function typeset(block: TextBlock, text: MeasuredText, frame: TextFrame): void {
   const { paragraph, strut } = text;
   const lines = linesIn(text, frame);
-  block.truncated = frame.ellipsis && truncate(lines, text, frame);
+  if (frame.ellipsis) truncate(lines, text, frame);
   const reaches = lines.map((line) => reachOf(line, strut));
   block.count = 0;
   block.graphemes = paragraph.graphemes;
-  block.fontSize = strut.face.font.size;
+  block.face = strut.face;
+  block.lineHeight = strut.lineHeight;
+  block.sizeRange = sizeRangeOf(text);
   block.height = reaches.reduce((sum, { height }) => sum + height, 0);
   let top = (block.top = frame.blockTop(block.height));
   const boxes = lines.map((line, i): LineBox => {
