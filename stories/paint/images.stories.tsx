@@ -61,6 +61,9 @@ export const Fits: StoryObj<{ height: number; cornerRadius: number; frameWidth: 
 const ICONS = 200;
 const RARITIES = ['#c9d2e8', '#6fdca8', '#6cb2ff', '#c3a2ff', '#ffb45c'];
 
+/** Storybook runs a loader again for each change of a control. */
+let iconFiles: Promise<string[]> | undefined;
+
 function IconWall({ icons, size }: { icons: string[]; size: number }) {
   const loaded = useSignal(0);
   return (
@@ -98,7 +101,7 @@ function IconWall({ icons, size }: { icons: string[]; size: number }) {
 export const Icons: StoryObj<{ size: number }> = {
   args: { size: 20 },
   argTypes: { size: slider(20, 44) },
-  loaders: [async () => ({ icons: await loadGameIcons(ICONS) })],
+  loaders: [async () => ({ icons: await (iconFiles ??= loadGameIcons(ICONS)) })],
   render: ({ size }, { loaded }) => <IconWall icons={loaded.icons} size={size} />,
   async play({ canvasElement }) {
     const { root, getByName } = await getHud(canvasElement);
