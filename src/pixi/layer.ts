@@ -52,11 +52,13 @@ export class Layer {
 
   /** Has `draw` draw onto the texture, in the middle of the renderer's own pass. */
   record(renderer: Renderer, draw: () => void): void {
-    renderer.renderTarget.push({ target: this.texture, clear: true });
+    // Not `push` and `pop`: a filter binds its target without pushing it, so `pop` would go back to the screen.
+    const outer = renderer.renderTarget.getBindState();
+    renderer.renderTarget.bind({ target: this.texture, clear: true });
     renderer.globalUniforms.push({ worldTransformMatrix: this.matrix, worldColor: 0xffffffff, offset: NO_OFFSET });
     draw();
     renderer.renderTarget.finishRenderPass();
-    renderer.renderTarget.pop();
+    renderer.renderTarget.bind(outer);
     renderer.globalUniforms.pop();
   }
 
