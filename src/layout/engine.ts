@@ -50,7 +50,9 @@ export class LayoutEngine {
 
   /** A child was added, moved or removed. */
   childChanged(parent: HudNode, child: HudNode): void {
-    this.boxChanged(child, Flow);
+    // A child that places itself, and has been placed, stays where it is whatever its turn among its siblings.
+    if (arrangesChildren(parent) || child.dirty & Content) this.boxChanged(child, Flow);
+    else this.remeasure(parent);
     if (parent.scroller) this.staleScrollers.add(parent);
   }
 
