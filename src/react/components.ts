@@ -15,7 +15,7 @@ export const Image = 'image' as unknown as ExoticComponent<ImageProps>;
 
 /** `<text>`, for files whose lower-case tags belong to the DOM or to another renderer. */
 export function Text(props: TextProps): ReactElement {
-  const { children, ...rest } = withSignalSpans(props);
+  const { children, ...rest } = withSignalSpans('text', props);
   // Passed one by one, static children need no keys.
   return createElement('text' as string, rest, ...(Array.isArray(children) ? children : [children]));
 }

@@ -6,4 +6,4 @@ export type { JSX } from './jsx-runtime.js';
 
 /** Compiled JSX calls this in development. */
 export const jsxDEV: typeof runtime.jsxDEV = (type, props, ...rest) =>
-  runtime.jsxDEV(type, type === 'text' ? withSignalSpans(props as object) : props, ...rest);
+  runtime.jsxDEV(type, withSignalSpans(type, props as object), ...rest);

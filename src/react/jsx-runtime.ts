@@ -7,12 +7,12 @@ export { Fragment } from 'react/jsx-runtime';
 
 /** Compiled JSX calls this. */
 export function jsx(type: React.ElementType, props: object, key?: React.Key): React.ReactElement {
-  return runtime.jsx(type, type === 'text' ? withSignalSpans(props) : props, key);
+  return runtime.jsx(type, withSignalSpans(type, props), key);
 }
 
 /** Compiled JSX calls this for an element with several children. */
 export function jsxs(type: React.ElementType, props: object, key?: React.Key): React.ReactElement {
-  return runtime.jsxs(type, type === 'text' ? withSignalSpans(props) : props, key);
+  return runtime.jsxs(type, withSignalSpans(type, props), key);
 }
 
 /** React's JSX types, with hudframe's four tags in place of the DOM's. */

@@ -1,4 +1,4 @@
-import { createElement } from 'react';
+import { createElement, Fragment } from 'react';
 import { isSignal } from '../core/signal.js';
 import { isPlainText } from '../tree/text-content.js';
 
@@ -11,8 +11,11 @@ export function hasSignal(children: unknown): boolean {
   return Array.isArray(children) ? children.some(hasSignal) : isSignal(children);
 }
 
-/** React throws on a signal among element children, so there each one gets a span of its own. */
-export function withSignalSpans<Props extends { children?: unknown }>(props: Props): Props {
+/** React throws on a signal among element children, or in a Fragment, so there each one gets a span of its own. */
+export function withSignalSpans<Props extends { children?: unknown }>(type: unknown, props: Props): Props {
+  if (type !== 'text' && type !== Fragment) return props;
   const { children } = props;
-  return hasSignal(children) && !isPlainText(children) ? { ...props, children: wrap(children) } : props;
+  return hasSignal(children) && (type === Fragment || !isPlainText(children))
+    ? { ...props, children: wrap(children) }
+    : props;
 }

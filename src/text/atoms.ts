@@ -1,6 +1,7 @@
 import type { Face, Run } from './face.js';
 import { CURSIVE, JOINER, joinsAt } from './joining.js';
 import type { Paragraph } from './paragraph.js';
+import { startsDigitPair } from './simple-line.js';
 
 /** How a stretch of text is set. */
 export interface Span {
@@ -112,14 +113,22 @@ export function measureAtoms(paragraph: Paragraph, spans: readonly Span[], wraps
     while (spans[spanIndex].end <= start) spanIndex++;
     const span = spans[spanIndex];
     const level = levels?.own[start] ?? 0;
-    const kind = kindOf(text.slice(start, graphemes[i]), span);
+    const isPair =
+      startsDigitPair(text, start) &&
+      graphemes[i + 2] === start + 3 &&
+      span.end >= start + 3 &&
+      !span.tabular &&
+      span.letterSpacing === 0 &&
+      (levels?.own[start + 1] ?? 0) === level;
+    const kind = isPair ? 'word' : kindOf(text.slice(start, graphemes[i]), span);
     const continuesWord = (at: number, end: number): boolean =>
       at < span.end &&
       end - start <= MAX_LENGTH &&
       !breaks?.[at] &&
       (levels?.own[at] ?? 0) === level &&
       kindOf(text.slice(at, end), span) === 'word';
-    if (kind === 'word') while (continuesWord(graphemes[i], graphemes[i + 1])) i++;
+    if (isPair) i += 2;
+    else if (kind === 'word') while (continuesWord(graphemes[i], graphemes[i + 1])) i++;
     const kerning = kerningBefore(text, start, span, level, atoms.at(-1));
     atoms.push(createAtom(kind, text, start, graphemes[i], span, level, kerning));
   }

@@ -5,9 +5,19 @@ import { heightAbove, type TextFrame } from './frame.js';
 const SPACE = 32;
 const MAX_LENGTH = 48;
 
+function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
 /** Digits stand alone, so that ten cached glyphs draw every number. */
 function standsAlone(code: number): boolean {
-  return code === SPACE || (code >= 48 && code <= 57);
+  return code === SPACE || isDigit(code);
+}
+
+/** Fonts reshape the colon of "18:30" and the x of "3x3", so those are shaped with the digit on either side. */
+export function startsDigitPair(text: string, at: number): boolean {
+  if (at + 2 >= text.length || (text[at + 1] !== ':' && text[at + 1] !== 'x')) return false;
+  return isDigit(text.charCodeAt(at)) && isDigit(text.charCodeAt(at + 2));
 }
 
 export function isSimpleLine(text: string): boolean {
@@ -27,7 +37,8 @@ export function setSimpleLine(block: TextBlock, text: string, face: Face, lineHe
   let x = 0;
   for (let start = 0, end = 1; start < text.length; start = end++) {
     const code = text.charCodeAt(start);
-    if (!standsAlone(code)) while (end < text.length && !standsAlone(text.charCodeAt(end))) end++;
+    if (startsDigitPair(text, start)) end += 2;
+    else if (!standsAlone(code)) while (end < text.length && !standsAlone(text.charCodeAt(end))) end++;
     if (start > 0) x += face.kerning(text.charCodeAt(start - 1), code);
     const run = end === start + 1 ? face.character(code) : face.run(text.slice(start, end));
     if (code !== SPACE) block.add(run, start, null).x = x;

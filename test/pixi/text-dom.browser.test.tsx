@@ -11,7 +11,7 @@ const PUNCTUATION: Sample[] = [
   {
     name: 'ASCII punctuation',
     dir: 'ltr',
-    text: 'Get +15% crit/haste (2-3 turns), -20 HP; see http://example.com/a?b=1&c=2... Ready ? Go ! "Yes"/"no" [x]{y} $4.50, 10:45, a_b|c well--then re-roll #1 Donaudampfschifffahrtsgesellschaft',
+    text: 'Get +15% crit/haste (2-3 turns), -20 HP; see http://example.com/a?b=1&c=2... Ready ? Go ! "Yes"/"no" [x]{y} $4.50, 10:45, 3x3, a_b|c well--then re-roll #1 Donaudampfschifffahrtsgesellschaft',
   },
   {
     name: 'French',

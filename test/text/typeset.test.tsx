@@ -265,19 +265,23 @@ describe('measuring', () => {
       textOverflow: fc.constantFrom('visible', 'ellipsis'),
       textWrap: fc.boolean(),
     });
-    const property = fc.property(fc.string({ maxLength: 48, size: 'max' }), styles, (text, style) => {
-      // Any `values` takes a text off the fast path.
-      const [fast, general] = [{}, { values: {} }].map((props) => {
-        const { runs, block } = label(text, style, props, { measurer: kerned });
-        const { left, top, width, height } = block();
-        // The two may divide a line into different runs, so each letter's place is compared.
-        const letters = runs().flatMap(({ text, x, y, font }) =>
-          [...text].map((letter, i) => [letter, x + kerned.width(text.slice(0, i + 1), font), y]),
-        );
-        return { left, top, width, height, letters };
-      });
-      expect(fast).toEqual(general);
-    });
+    const property = fc.property(
+      fc.oneof(fc.string({ maxLength: 48, size: 'max' }), fc.string({ unit: fc.constantFrom(...'12:x ') })),
+      styles,
+      (text, style) => {
+        // Any `values` takes a text off the fast path.
+        const [fast, general] = [{}, { values: {} }].map((props) => {
+          const { runs, block } = label(text, style, props, { measurer: kerned });
+          const { left, top, width, height } = block();
+          // The two may divide a line into different runs, so each letter's place is compared.
+          const letters = runs().flatMap(({ text, x, y, font }) =>
+            [...text].map((letter, i) => [letter, x + kerned.width(text.slice(0, i + 1), font), y]),
+          );
+          return { left, top, width, height, letters };
+        });
+        expect(fast).toEqual(general);
+      },
+    );
     fc.assert(property, { seed: 4, numRuns: 300 });
   });
 });

@@ -80,3 +80,10 @@ test('a signal that throws does not throw at its writer', () => {
   item.value = { name: 'Bow' };
   expect(hud.root.element.textContent).toBe('Got Bow');
 });
+
+test('a signal in a Fragment inside a text is followed too', () => {
+  const hp = signal(5);
+  const hud = renderHud(<text children={<>HP {hp as never}</>} />);
+  hp.value = 6;
+  expect(hud.root.element.textContent).toBe('HP 6');
+});
