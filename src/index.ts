@@ -7,6 +7,17 @@ export { UDim2, type UDim } from './core/udim.js';
 export { Vec2, Vec3, type Point, type Rect } from './core/vec.js';
 
 export type { HudElement } from './tree/element.js';
+export type {
+  DragOperation,
+  HudChangeEvent,
+  HudDragCancelEvent,
+  HudDragEvent,
+  HudEvent,
+  HudKeyEvent,
+  HudPointerEvent,
+  HudWheelEvent,
+  InputDevice,
+} from './tree/events.js';
 export type { Align, Layout } from './tree/layout-values.js';
 export type { Gradient, RadialFill, Shadow, Stroke } from './tree/paint-values.js';
 export type { ImageErrorEvent, ImageLoadEvent, ImageSource, LayoutEvent, ScrollEvent } from './tree/props.js';
@@ -16,11 +27,15 @@ export type { TextShadow, TextStroke } from './tree/text-values.js';
 export { styleFromDesign, type DesignModes } from './layout/from-design.js';
 export type { DesignResolution, Viewport } from './layout/viewport.js';
 
+export { cancelDragDrop, getDragOperation, isDragDropping } from './input/drag.js';
 export { loadFont, type FontOptions } from './pixi/fonts.js';
 export { preloadImages } from './pixi/image-files.js';
 
 export { Box, Image, Input, Text } from './react/components.js';
 export type { BoxProps, ImageProps, InputProps, TextProps } from './react/element-props.js';
+export { useDrag, useDrop, type DragOptions, type DropOptions } from './react/drag-hooks.js';
+export { FocusScope, type FocusScopeProps } from './react/focus-scope.js';
+export { useHotkey, useInputDevice, type HotkeyOptions } from './react/input-hooks.js';
 export { PixiView, type PixiViewProps } from './react/pixi-view.js';
 export { createPortal } from './react/reconciler.js';
 export type { Root } from './react/root.js';

@@ -72,3 +72,7 @@ export function multiply(a: Rgba, b: Rgba): Rgba {
   const channel = (shift: number): number => (((a >>> shift) & 255) * ((b >>> shift) & 255)) / 255;
   return pack(channel(0), channel(8), channel(16), channel(24) / 255);
 }
+
+export function toRgb(rgba: Rgba): Required<Rgb> {
+  return { r: rgba & 255, g: (rgba >> 8) & 255, b: (rgba >> 16) & 255, a: alphaOf(rgba) };
+}

@@ -1,7 +1,17 @@
 import { alphaOf } from '../core/color.js';
 import { resolve } from '../core/lengths.js';
+import { textBlockOf } from '../layout/text.js';
 import { drawOrderOf } from '../tree/draw-order.js';
+import type { Fragment } from '../tree/fragments.js';
 import type { HudNode } from '../tree/node.js';
+import { hitBoxesOf } from './hit-boxes.js';
+
+const POINTER_HANDLER = /^on(?:Pointer|Click|DoubleClick|LongPress|ContextMenu|Wheel|Drag(?!Cancelled)|Drop)/;
+
+function handlesPointer({ props }: HudNode): boolean {
+  for (const name in props) if (props[name as 'onClick'] && POINTER_HANDLER.test(name)) return true;
+  return false;
+}
 
 /** With no `visibility`, only what can be seen or used stops the pointer: an empty wrapper never steals a click. */
 function stopsPointer(node: HudNode): boolean {
@@ -13,7 +23,8 @@ function stopsPointer(node: HudNode): boolean {
     scroll !== null ||
     node.src !== null ||
     node.props.embedded !== undefined ||
-    node.type === 'input'
+    node.type === 'input' ||
+    handlesPointer(node)
   );
 }
 
@@ -51,15 +62,32 @@ function isPassedThrough(node: HudNode): boolean {
   return false;
 }
 
+/** The span under a point, if that or a span around it handles the pointer, as a link does. */
+function spanAt(node: HudNode, screenX: number, screenY: number): HudNode | null {
+  const x = node.world.inverseX(screenX, screenY);
+  const y = node.world.inverseY(screenX, screenY);
+  const { pieces, count } = textBlockOf(node);
+  const piece = pieces.slice(0, count).find(({ atom, x: left, y: baseline, run: { face } }) => {
+    return atom && x >= left && x < left + atom.width && y >= baseline - face.ascent && y < baseline + face.descent;
+  });
+  const span = (piece?.atom!.span.source as Fragment | undefined)?.node;
+  for (let step = span; step?.isSpan; step = step.parent!) if (handlesPointer(step)) return span!;
+  return null;
+}
+
 /** The foremost element at a point of the viewport that stops the pointer. Transforms must be current. */
 export function hitTest(node: HudNode, x: number, y: number): HudNode | null {
   if (!node.shown || isPassedThrough(node)) return null;
   if (node.nodes.length > 0 && (!node.ownClip || contains(node, x, y, false))) {
     const children = drawOrderOf(node);
-    for (let i = children.length - 1; i >= 0; i--) {
+    const boxes = hitBoxesOf(node);
+    for (let i = children.length - 1, at = i * 4; i >= 0; i--, at -= 4) {
+      if (x < boxes[at] || y < boxes[at + 1] || x > boxes[at + 2] || y > boxes[at + 3]) continue;
       const hit = hitTest(children[i], x, y);
       if (hit) return hit;
     }
+    const span = node.type === 'text' && !node.isSpan ? spanAt(node, x, y) : null;
+    if (span) return span;
   }
   return !node.isSpan && stopsPointer(node) && contains(node, x, y, true) ? node : null;
 }

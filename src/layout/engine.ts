@@ -31,7 +31,7 @@ export class LayoutEngine {
   constructor(private readonly listener: LayoutListener) {}
 
   invalidate(node: HudNode, dirty: number): void {
-    if (dirty & Text) node.dirty |= Text;
+    node.dirty |= dirty & (Text | Reflow);
     if (dirty & Transform) this.markMoved(node);
     if (dirty & Scroll) this.followScrollStyle(node);
     // It may have become a table's row, or stopped being one.

@@ -76,8 +76,13 @@ export function updateScroller(node: HudNode): boolean {
   return moveScroller(scroller, x, y);
 }
 
+/** A scroll bar's thumb, and how far it can move along its track. */
+export interface Thumb extends Rect {
+  readonly travel: number;
+}
+
 /** The thumb of a scroll bar in the element's own units, or null if there is nothing to scroll that way. */
-export function thumbOf(node: HudNode, axis: Axis): Rect | null {
+export function thumbOf(node: HudNode, axis: Axis): Thumb | null {
   const { scroller } = node;
   const { thickness } = node.style.scrollBar;
   if (!scroller || thickness === 0) return null;
@@ -89,8 +94,10 @@ export function thumbOf(node: HudNode, axis: Axis): Rect | null {
   const track = window - 2 * margin;
   if (range < 0.5 || track <= 0) return null;
   const length = Math.min(track, Math.max(MIN_THUMB, (track * window) / (window + range)));
-  const start = margin + ((track - length) * (on(axis, scroller.position) - on(axis, scroller.least))) / range;
-  if (axis === X) return { x: start, y: node.height - thickness - BAR_MARGIN, width: length, height: thickness };
+  const travel = track - length;
+  const start = margin + (travel * (on(axis, scroller.position) - on(axis, scroller.least))) / range;
+  if (axis === X)
+    return { x: start, y: node.height - thickness - BAR_MARGIN, width: length, height: thickness, travel };
   const x = node.style.dir === 'rtl' ? BAR_MARGIN : node.width - thickness - BAR_MARGIN;
-  return { x, y: start, width: thickness, height: length };
+  return { x, y: start, width: thickness, height: length, travel };
 }

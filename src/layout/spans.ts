@@ -94,7 +94,7 @@ export class StyledText {
     let end = 0;
     const spans = this.stretches.map((stretch) => spanOf(stretch, (end += stretch.text.length), zoom));
     const strut = spanOf({ text: '', fragment: { node, marks: NO_MARKS, text: '' }, sizeFactor: 1 }, end, zoom);
-    const text = { paragraph, strut, atoms: measureAtoms(paragraph, spans, node.style.textWrap) };
+    const text = { paragraph, strut, atoms: measureAtoms(paragraph, spans, node.wrapsText) };
     this.last = { zoom, text };
     return text;
   }

@@ -5,6 +5,7 @@ import { fits, middleOf, typeset, type MeasuredText } from '../text/typeset.js';
 import { Dirty } from '../tree/dirty.js';
 import type { Fragment } from '../tree/fragments.js';
 import type { HudNode } from '../tree/node.js';
+import { scrollToCaret } from './field.js';
 import { innerHeight, innerWidth, paddingLeft, paddingTop } from './padding.js';
 import { StyledText } from './spans.js';
 
@@ -36,19 +37,19 @@ function fitted(text: StyledText, fontSize: number, { min, max }: { min: number;
 }
 
 /** Sets an element's text in a padded box of this size. */
-function set(node: HudNode, width: number, height: number): TextBlock {
+function set(node: HudNode, width: number, height: number, shiftX = 0, shiftY = 0): TextBlock {
   const { style } = node;
   const block = (node.block ??= new TextBlock());
   if (node.dirty & Dirty.Text) node.styledText = null;
   node.dirty = (node.dirty & ~Dirty.Text) | Dirty.Reflow;
-  frame.left = paddingLeft(node);
-  frame.top = paddingTop(node);
+  frame.left = paddingLeft(node) + shiftX;
+  frame.top = paddingTop(node) + shiftY;
   frame.width = width;
   frame.height = height;
   frame.align = style.textAlign;
   frame.alignY = style.textAlignY;
-  frame.wraps = style.textWrap;
-  frame.ellipsis = style.textOverflow === 'ellipsis';
+  frame.wraps = node.wrapsText;
+  frame.ellipsis = style.textOverflow === 'ellipsis' && !node.field?.active;
   if (isSimple(node)) {
     const face = node.host!.faces.get(style.fontFamily, style.fontSize, style.fontWeight, style.fontStyle);
     setSimpleLine(block, node.text, face, style.fontSize * style.lineHeight, frame);
@@ -62,7 +63,9 @@ function set(node: HudNode, width: number, height: number): TextBlock {
 /** With `tight`, text that can wrap, shrink or be cut asks for no width at all. */
 export function textWidth(node: HudNode, tight: boolean): number {
   const { textWrap, textFit, textOverflow } = node.style;
-  return tight && (textWrap || textFit || textOverflow !== 'visible') ? 0 : set(node, Infinity, Infinity).width;
+  return tight && (node.field || textWrap || textFit || textOverflow !== 'visible')
+    ? 0
+    : set(node, Infinity, Infinity).width;
 }
 
 export function textHeight(node: HudNode, width: number): number {
@@ -72,7 +75,10 @@ export function textHeight(node: HudNode, width: number): number {
 /** An element's text, placed in its box. It is set when first asked for, so hidden text costs nothing. */
 export function textBlockOf(node: HudNode): TextBlock {
   if (node.block && (node.dirty & (Dirty.Text | Dirty.Reflow)) === 0) return node.block;
-  const block = set(node, innerWidth(node, node.width), innerHeight(node, node.height));
+  const width = innerWidth(node, node.width);
+  const height = innerHeight(node, node.height);
+  const block = set(node, width, height);
+  if (node.field && scrollToCaret(node, block)) set(node, width, height, node.field.shiftX, node.field.shiftY);
   node.dirty &= ~Dirty.Reflow;
   return block;
 }

@@ -10,7 +10,7 @@ export class HudContainer extends Container {
 
   constructor(draw: (renderer: Renderer) => void) {
     // As a render group, it is not rebuilt when the game's scene changes, nor the scene when it does.
-    super({ label: 'hudframe', isRenderGroup: true, eventMode: 'none', boundsArea: new Rectangle() });
+    super({ label: 'hudframe', isRenderGroup: true, boundsArea: new Rectangle() });
     // Every renderer has this pipe, so a root also works in one that was made before hudframe was imported.
     this.instruction = { renderPipeId: 'customRender', canBundle: false, isRenderable: true, render: draw };
   }

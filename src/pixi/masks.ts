@@ -27,6 +27,14 @@ export function maskCorners(pen: Pen, node: HudNode): void {
   writeRadii(pen.slots.words, at + 12, node, 0, Math.min(pen.width, pen.height));
 }
 
+/** Cuts the next quads to a rectangle in the element's units. */
+export function maskRectangle(pen: Pen, node: HudNode, x: number, y: number, width: number, height: number): void {
+  const at = addMask(pen, node, ClipKind.Box, Flag.RoundedClip);
+  pen.aim(x, y, width, height);
+  writeClipShape(pen, at);
+  pen.slots.words.fill(0, at + 12, at + 14);
+}
+
 function packDirection(x: number, y: number): number {
   return (Math.round(x * 0x7fff) & 0xffff) | (Math.round(y * 0x7fff) << 16);
 }

@@ -4,7 +4,7 @@ import type { Fragment } from '../tree/fragments.js';
 import type { Pen } from './pen.js';
 import { Flag } from './records.js';
 
-function fillRectangle(pen: Pen, x: number, y: number, width: number, height: number, ink: number): void {
+export function fillRectangle(pen: Pen, x: number, y: number, width: number, height: number, ink: number): void {
   pen.aim(x, y, width, height);
   if (!pen.isInView(0)) return;
   const at = pen.quad(ink, pen.world.isUpright ? 0 : Flag.Smooth, null);

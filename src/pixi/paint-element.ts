@@ -2,6 +2,7 @@ import type { HudNode } from '../tree/node.js';
 import { writeClip } from './clip-records.js';
 import { maskSector } from './masks.js';
 import { paintBox } from './paint-box.js';
+import { paintField, paintFocusRing } from './paint-field.js';
 import type { ImagePainter } from './paint-image.js';
 import { paintScrollBars } from './paint-scroll-bars.js';
 import { paintShadows } from './paint-shadow.js';
@@ -27,12 +28,12 @@ export class ElementPainter {
       this.paintShapes(view, node);
       if (node.holdsText) {
         pen.useClip(node.ownClip ?? node.clip!);
-        this.text.paint(node);
+        if (node.field) paintField(pen, this.text, node);
+        else this.text.paint(node);
       }
-      if (node.scroller) {
-        pen.useClip(node.clip!);
-        overlays = paintScrollBars(pen, node);
-      }
+      if (node.scroller || node.ringed) pen.useClip(node.clip!);
+      if (node.scroller) overlays += paintScrollBars(pen, node);
+      if (node.ringed) overlays += paintFocusRing(pen, node);
     }
     if (isDrawn && node.ownClip) writeClip(pen, node.ownClip);
     else if (view.clipSlot !== 0) {

@@ -1,9 +1,11 @@
 import type { ReadonlySignal } from '@preact/signals-core';
 import type { Key, ReactNode, Ref } from 'react';
 import type { HudElement } from '../tree/element.js';
+import type { Handlers } from '../tree/events.js';
+import type { FieldProps } from '../tree/input-props.js';
 import type { CommonProps, ImageOnlyProps, TextOnlyProps } from '../tree/props.js';
 
-interface ElementProps extends CommonProps {
+interface ElementProps extends CommonProps, Handlers<ReactNode> {
   key?: Key | null;
   ref?: Ref<HudElement>;
 }
@@ -24,7 +26,7 @@ export interface TextProps extends ElementProps, TextOnlyProps {
 }
 
 /** The props of `<input>`. */
-export interface InputProps extends ElementProps {
+export interface InputProps extends ElementProps, FieldProps {
   /** Sets its text whenever it changes. */
   children?: TextChildren;
 }

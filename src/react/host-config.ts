@@ -71,7 +71,7 @@ export function createHostConfig(): Record<string, unknown> {
     unhideTextInstance: unhide,
     getPublicInstance: (node: HudNode) => node,
     prepareForCommit: none,
-    resetAfterCommit: nothing,
+    resetAfterCommit: (root: HudNode) => root.host?.committed(),
     preparePortalMount: nothing,
     clearContainer: nothing,
     detachDeletedInstance: nothing,

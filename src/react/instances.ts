@@ -45,6 +45,7 @@ export function ownsChildren(type: string, { children }: NodeProps): boolean {
 
 export function updateElement(node: HudNode, props: NodeProps, fiber: Fiber): void {
   if (!node.holdsText && hasSignal(props.children)) throw bareText(fiber, 'a signal child');
+  node.fiber = fiber;
   try {
     setProps(node, props);
   } catch (thrown) {

@@ -1,4 +1,9 @@
-import { DefaultEventPriority, DiscreteEventPriority, NoEventPriority } from 'react-reconciler/constants.js';
+import {
+  ContinuousEventPriority,
+  DefaultEventPriority,
+  DiscreteEventPriority,
+  NoEventPriority,
+} from 'react-reconciler/constants.js';
 
 let current: number = NoEventPriority;
 let urgent = false;
@@ -25,5 +30,16 @@ export function urgently<T>(run: () => T): T {
     return run();
   } finally {
     urgent = previous;
+  }
+}
+
+/** Runs the handlers of a move or a turn of the wheel, whose updates React may batch over several events. */
+export function continuously<T>(run: () => T): T {
+  const previous = current;
+  if (current === NoEventPriority) current = ContinuousEventPriority;
+  try {
+    return run();
+  } finally {
+    current = previous;
   }
 }

@@ -5,6 +5,7 @@ import { isFiniteNumber } from '../core/parser.js';
 import { quote } from '../core/quote.js';
 import { hitTest } from '../input/hit-test.js';
 import type { HudElement } from '../tree/element.js';
+import { DragLayer } from './drag-layer.js';
 import { urgently } from './priority.js';
 import { reconciler } from './reconciler.js';
 import { StageContext } from './stage-context.js';
@@ -18,10 +19,19 @@ export interface Root {
   readonly stats: Readonly<Stats>;
   /** Shows `children`. React commits them soon after; wrap the call in `flushSync` to have that happen at once. */
   render(children: ReactNode): void;
-  /** Runs one frame, `dt` seconds after the last: `useFrame` callbacks, then layout, then views. */
+  /** Runs one frame, `dt` seconds after the last: gamepads, hover and gestures, `useFrame` callbacks, then layout, then views. */
   update(dt: number): void;
   /** The foremost element that stops the pointer at a point of the viewport, or null if the game would get it. */
   hitTest(x: number, y: number): HudElement | null;
+  /** The element that has the focus. */
+  readonly focused: HudElement | null;
+  /**
+   * Whether a pointer is pressed on the HUD or rests over it: any, or the one with this id. Given a DOM event, it tells
+   * whether the HUD takes that, even to a listener that hears of it first.
+   */
+  holdsPointer(pointer?: number | MouseEvent): boolean;
+  /** Whether keys and gamepad buttons are the HUD's, because something in it has the focus or traps it. */
+  holdsKeyboard(): boolean;
   /** Runs `run`, and commits the React updates that it made before returning. */
   flushSync<T>(run: () => T): T;
   /** Removes the HUD and releases all it holds. The root cannot be used again. */
@@ -35,7 +45,7 @@ export class ReactRoot implements Root {
   private unmounted = false;
 
   constructor(
-    protected readonly stage: Stage,
+    readonly stage: Stage,
     onUncaught: (error: unknown) => void = (error) => stage.report(error),
   ) {
     const { createContainer, defaultOnCaughtError } = reconciler() as ReturnType<typeof reconciler> & {
@@ -59,7 +69,12 @@ export class ReactRoot implements Root {
 
   render(children: ReactNode): void {
     if (this.unmounted) throw new HudError('unmounted', 'root.render', 'this root was unmounted; create a new one');
-    this.tree = createElement(StageContext, { value: this.stage }, children);
+    this.tree = createElement(
+      StageContext,
+      { value: this.stage },
+      children,
+      createElement(DragLayer, { stage: this.stage }),
+    );
     reconciler().updateContainer(this.tree, this.fiberRoot, null, null);
   }
 
@@ -74,9 +89,20 @@ export class ReactRoot implements Root {
     if (!isFiniteNumber(dt) || dt < 0) {
       throw new HudError('bad-argument', 'root.update', `dt must be a number of seconds, 0 or more; got ${quote(dt)}`);
     }
-    const { stage } = this;
     // State that a callback sets is committed before this frame is drawn.
-    if (stage.frameListeners.size > 0) this.flushSync(() => stage.runFrameListeners(dt));
+    this.flushSync(() => this.stage.advance(dt));
+  }
+
+  get focused(): HudElement | null {
+    return this.stage.focused;
+  }
+
+  holdsPointer(pointer?: number | MouseEvent): boolean {
+    return this.stage.input.pointers.holds(typeof pointer === 'number' ? pointer : undefined);
+  }
+
+  holdsKeyboard(): boolean {
+    return this.stage.input.holdsKeys;
   }
 
   hitTest(x: number, y: number): HudElement | null {
@@ -89,15 +115,16 @@ export class ReactRoot implements Root {
   }
 
   /** Runs `run`, then commits every update that waits, and those that their effects make. Transitions are left. */
-  settle(run: () => void): void {
+  settle<T>(run: () => T): T {
     const react = reconciler();
-    urgently(() => {
-      this.flushSync(run);
+    return urgently(() => {
+      const result = this.flushSync(run);
       do {
         // React renders waiting updates of default priority along with any synchronous one.
         if (this.hasWork) react.updateContainerSync(this.tree, this.fiberRoot, null, null);
         react.flushSyncWork();
       } while (react.flushPassiveEffects());
+      return result;
     });
   }
 

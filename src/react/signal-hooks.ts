@@ -22,6 +22,8 @@ export function useComputed<const T>(compute: () => T): ReadonlySignal<T> {
 }
 
 /** The value of a signal, or of a function of signals. The component renders again when it changes. */
+export function useValue<T>(compute: () => T): T;
+export function useValue<T>(source: ReadonlySignal<T> | (() => T)): T;
 export function useValue<T>(source: ReadonlySignal<T> | (() => T)): T {
   const store = useMemo(() => {
     const value = typeof source === 'function' ? computed(source) : source;

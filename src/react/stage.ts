@@ -1,6 +1,8 @@
 import { HudError, messageOf, type HudErrorCode } from '../core/errors.js';
 import { sameValue } from '../core/same-value.js';
 import type { Rect } from '../core/vec.js';
+import type { InputHost } from '../input/dispatch.js';
+import { RootInput } from '../input/root-input.js';
 import { rectOf } from '../layout/coordinates.js';
 import { LayoutEngine, type LayoutListener } from '../layout/engine.js';
 import { reveal } from '../layout/reveal.js';
@@ -10,10 +12,11 @@ import type { TextMeasurer } from '../text/measurer.js';
 import { Dirty } from '../tree/dirty.js';
 import type { Sides } from '../tree/box-values.js';
 import type { RevealAlignment } from '../tree/element.js';
-import type { TreeHost } from '../tree/host.js';
 import { HudNode } from '../tree/node.js';
 import type { Painter, PaintStats } from '../tree/painter.js';
 import { LayoutEvents } from './layout-events.js';
+import { continuously } from './priority.js';
+import { reconciler } from './reconciler.js';
 import { Warnings } from './warnings.js';
 
 /** What a root holds, and the work it did between its last two updates. */
@@ -32,6 +35,15 @@ export interface FrameListener {
   /** It has thrown, and that was reported. */
   failed: boolean;
 }
+
+/** Hears of the changes that assistive technology may need to. */
+export interface MeaningListener {
+  changed(node: HudNode, dirty: number): void;
+  detached(node: HudNode): void;
+  flush(): void;
+}
+
+const MEANINGFUL = Dirty.Meaning | Dirty.Enabled | Dirty.Text | Dirty.Flow | Dirty.Name;
 
 /** The options that every way of mounting takes. */
 export interface RootOptions extends ViewportOptions {
@@ -59,7 +71,7 @@ function emptyStats(): Stats {
 }
 
 /** One HUD's element tree. It passes each change on to layout and drawing, and runs the steps of a frame. */
-export class Stage implements TreeHost, LayoutListener {
+export class Stage implements InputHost, LayoutListener {
   readonly root = new HudNode('box');
   readonly screens = new Set<HudNode>();
   readonly faces: Faces;
@@ -67,7 +79,12 @@ export class Stage implements TreeHost, LayoutListener {
   readonly frameListeners = new Set<FrameListener>();
   readonly stats = emptyStats();
   readonly counts = emptyStats();
+  readonly input = new RootInput(this);
+  /** The seconds that updates have passed. */
+  time = 0;
   painter: Painter | null = null;
+  meanings: MeaningListener | null = null;
+  private wantsFocus: HudNode | null = null;
   private readonly layout = new LayoutEngine(this);
   private readonly events = new LayoutEvents(() => this.layout.layOut());
   private readonly warnings = new Warnings((warning) => {
@@ -116,16 +133,35 @@ export class Stage implements TreeHost, LayoutListener {
     visit(this.root);
   }
 
-  runFrameListeners(dt: number): void {
+  /** Passes time: input first, and then `useFrame`. */
+  advance(dt: number): void {
+    this.time += dt;
+    this.input.update(dt);
     for (const listener of this.frameListeners) {
       try {
         listener.callback(dt);
       } catch (cause) {
-        if (listener.failed) continue;
+        if (!listener.failed) this.reportFailure('useFrame', cause);
         listener.failed = true;
-        this.report(new HudError('callback-failed', 'useFrame', `the callback threw: ${messageOf(cause)}`, { cause }));
       }
     }
+  }
+
+  /** Runs a callback that the user gave to `caller`, and reports what it throws. */
+  guard(caller: string, callback: () => void): void {
+    try {
+      callback();
+    } catch (cause) {
+      this.reportFailure(caller, cause);
+    }
+  }
+
+  private reportFailure(caller: string, cause: unknown): void {
+    this.report(new HudError('callback-failed', caller, `the callback threw: ${messageOf(cause)}`, { cause }));
+  }
+
+  withPriority<T>(priority: 'discrete' | 'continuous', run: () => T): T {
+    return priority === 'discrete' ? reconciler().flushSyncFromReconciler(run) : continuously(run);
   }
 
   /** Brings layout and views up to date. */
@@ -150,11 +186,15 @@ export class Stage implements TreeHost, LayoutListener {
     if (node.screenOrder !== null) this.screens.add(node);
     this.layout.attached(node);
     this.painter?.attached(node);
+    if (node.isMeaningful) this.meanings?.changed(node, Dirty.Meaning);
+    if (node.props.autoFocus) this.wantsFocus ??= node;
   }
 
   detached(node: HudNode): void {
     if (!node.isString) this.counts.elements--;
     this.screens.delete(node);
+    this.input.unmounting(node);
+    if (node.isMeaningful) this.meanings?.detached(node);
     this.painter?.detached(node);
   }
 
@@ -162,15 +202,24 @@ export class Stage implements TreeHost, LayoutListener {
     if (child.isSpan || child.isInline) this.invalidate(parent, Dirty.Text);
     else this.layout.childChanged(parent, child);
     this.painter?.childChanged(parent);
+    this.meanings?.changed(child, Dirty.Flow);
+    this.input.sceneChanged = true;
+    parent.dropHitBoxes();
     if (this.screens.size === 0) return;
     // The child may be a screen or hold one, and those are sorted among the root's children.
     this.root.drawOrder = null;
+    this.root.dropHitBoxes();
     this.painter?.childChanged(this.root);
   }
 
   invalidate(node: HudNode, dirty: number): void {
+    if (dirty & MEANINGFUL) this.meanings?.changed(node, dirty);
+    if (dirty & (Dirty.Order | Dirty.Enabled)) this.input.sceneChanged = true;
     if (node.parent?.holdsText) dirty = this.passToText(node, dirty);
-    if (dirty & Dirty.Order && node.parent) node.frame!.drawOrder = null;
+    if (dirty & Dirty.Order && node.parent) {
+      node.frame!.drawOrder = null;
+      node.frame!.dropHitBoxes();
+    }
     if (dirty & Dirty.Text) this.warnings.recheck(node);
     this.layout.invalidate(node, dirty);
     this.painter?.invalidate(node, dirty & Dirty.Content ? dirty | Dirty.Text : dirty);
@@ -183,6 +232,22 @@ export class Stage implements TreeHost, LayoutListener {
     if (dirty & (isSpan || isInline ? Text | Size | Flow | Picture : Flow)) this.invalidate(node.parent!, Text);
     else if (isSpan && dirty & (Paint | Transform)) this.invalidate(node.parent!, Paint);
     return isSpan ? dirty & (Transform | Name | Order) : isInline ? dirty & ~(Size | Place | Flow | Picture) : dirty;
+  }
+
+  committed(): void {
+    const { wantsFocus } = this;
+    this.wantsFocus = null;
+    this.input.focus.validate();
+    wantsFocus?.focus();
+    this.meanings?.flush();
+  }
+
+  get focused(): HudNode | null {
+    return this.input.focus.focused;
+  }
+
+  focus(node: HudNode | null): void {
+    this.input.focus.set(node);
   }
 
   settle(): void {
@@ -207,6 +272,7 @@ export class Stage implements TreeHost, LayoutListener {
 
   redraw(node: HudNode, dirty: number): void {
     this.warnings.recheck(node);
+    this.input.sceneChanged = true;
     this.painter?.invalidate(node, dirty);
   }
 

@@ -1,3 +1,4 @@
 export type { Font, TextMeasurer } from '../text/measurer.js';
-export type { Matcher, Queries } from '../tree/queries.js';
+export type { Player, PointerOptions } from './player.js';
+export type { Matcher, Queries, RoleOptions } from '../tree/queries.js';
 export { renderHud, type RenderedHud, type RenderHudOptions } from './render-hud.js';

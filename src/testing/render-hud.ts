@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import { nonNegative, parseArgument } from '../core/parser.js';
+import { urgently } from '../react/priority.js';
 import { ReactRoot, type Root } from '../react/root.js';
 import { Stage, type RootOptions } from '../react/stage.js';
 import type { TextMeasurer } from '../text/measurer.js';
-import { fixedMeasurer } from './measurer.js';
+import { fixedMeasurer } from '../text/fixed-measurer.js';
+import { createPlayer, type Player } from './player.js';
 import { pictureSizer, type ImageSizes } from './picture-sizes.js';
 import { outline } from '../tree/outline.js';
 import { createQueries, type Queries } from '../tree/queries.js';
@@ -21,7 +23,7 @@ export interface RenderHudOptions extends RootOptions {
 }
 
 /** A HUD under test. Each call has committed React's updates, transitions aside, by the time it returns. */
-export interface RenderedHud extends Queries {
+export interface RenderedHud extends Queries, Player {
   readonly root: Root;
   /** Renders other JSX into the same root. */
   rerender(children: ReactNode): void;
@@ -46,17 +48,21 @@ export function renderHud(children: ReactNode, options: RenderHudOptions = {}): 
   const root = new ReactRoot(stage, (error) => (uncaught ? uncaught.push(error) : stage.report(error)));
 
   /** Makes a change, and commits and lays out all that follows from it. */
-  function step(change: () => void): void {
+  function step<T>(change: () => T): T {
     const errors: unknown[] = (uncaught = []);
     try {
       root.settle(() => {});
-      root.settle(change);
+      // Not inside React's batch, so that each event commits before the next, as it does on a page.
+      const result = urgently(change);
+      root.settle(() => {});
+      root.settle(() => stage.input.update(0));
       root.settle(() => stage.flush());
       stage.endFrame();
+      if (errors.length > 0) throw errors[0];
+      return result;
     } finally {
       uncaught = null;
     }
-    if (errors.length > 0) throw errors[0];
   }
 
   function resize(caller: string, width: number, height: number): void {
@@ -70,6 +76,7 @@ export function renderHud(children: ReactNode, options: RenderHudOptions = {}): 
   step(() => root.render(children));
   return {
     ...createQueries(stage.root),
+    ...createPlayer(stage, step),
     root,
     rerender: (next) => step(() => root.render(next)),
     resize: (width, height) => step(() => resize('resize', width, height)),

@@ -28,4 +28,8 @@ export const Dirty = {
   Reveal: 4096,
   /** The room that its picture asks for. */
   Picture: 8192,
+  /** What assistive technology and the native field are told of it. */
+  Meaning: 16384,
+  /** Whether it and its descendants are disabled. */
+  Enabled: 32768,
 } as const;

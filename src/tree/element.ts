@@ -20,6 +20,14 @@ export interface HudElement {
   readonly rect: Rect;
   /** All the text in it, without markup. On an input, its value. */
   readonly textContent: string;
+  /** An input's text. For any other element it is empty. */
+  readonly value: string;
+  /** Whether it has the focus. */
+  readonly isFocused: boolean;
+  /** Gives it the focus, if it is focusable, shown and enabled. */
+  focus(): void;
+  /** Takes the focus from it, if it has that. */
+  blur(): void;
   /** How far it has scrolled, in its own units. */
   readonly scrollPosition: Point;
   /** The size of what it scrolls, in its own units: at least its own. */

@@ -1,5 +1,6 @@
 import { BadValue } from '../core/parser.js';
 import { fillPlaceholders } from '../core/placeholders.js';
+import { graphemeStarts } from '../text/graphemes.js';
 import { parseMarkup, type MarkedText, type Marks } from '../text/markup.js';
 import type { HudNode } from './node.js';
 
@@ -46,8 +47,23 @@ function collect(node: HudNode, fragments: Fragment[], includes: (child: HudNode
   flush();
 }
 
+const DIMMED: Marks = { opacity: 0.5 };
+const INVISIBLE = '\u2060';
+
+/** What an input shows. It is as long as the value, so that an index means the same in both. */
+function fieldFragment(node: HudNode): Fragment {
+  const { text, props } = node;
+  if (text === '') return { node, marks: DIMMED, text: String(props.placeholder ?? '') };
+  if (props.type !== 'password')
+    return { node, marks: NO_MARKS, text: props.multiline ? text : text.replace(/[\r\n]/g, ' ') };
+  const starts = graphemeStarts(text);
+  const bullets = starts.slice(1).map((end, i) => '•'.padEnd(end - starts[i], INVISIBLE));
+  return { node, marks: NO_MARKS, text: bullets.join('') };
+}
+
 /** What a text element shows, in order. A fragment whose node holds no text stands for that node. */
 export function fragmentsOf(node: HudNode): Fragment[] {
+  if (node.field) return [fieldFragment(node)];
   const fragments: Fragment[] = [];
   collect(node, fragments, (child) => (child.isSpan || child.isInline) && !child.isCollapsed);
   return fragments;
@@ -55,7 +71,7 @@ export function fragmentsOf(node: HudNode): Fragment[] {
 
 /** All the text in an element, without markup. */
 export function textContentOf(node: HudNode): string {
-  if (node.isPlainText) return node.text;
+  if (node.isPlainText || node.field) return node.text;
   if (!node.holdsText)
     return node.nodes.reduce((text, child) => (child.suspended ? text : text + textContentOf(child)), '');
   const fragments: Fragment[] = [];

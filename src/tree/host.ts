@@ -24,6 +24,10 @@ export interface TreeHost {
   rectOf(node: HudNode): Rect;
   scrollTo(node: HudNode, x: number, y: number): void;
   reveal(node: HudNode, align: RevealAlignment): void;
+  readonly focused: HudNode | null;
+  focus(node: HudNode | null): void;
+  /** React has finished changing the tree, and has yet to run layout effects. */
+  committed(): void;
   report(error: unknown): void;
   warn(node: HudNode, code: HudErrorCode, problem: string): void;
 }

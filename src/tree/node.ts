@@ -11,6 +11,7 @@ import type { Clip } from './clip.js';
 import type { HudElement, RevealAlignment, Tag } from './element.js';
 import { textContentOf } from './fragments.js';
 import type { TreeHost } from './host.js';
+import type { Field } from './input-props.js';
 import type { ParsedAlign } from './layout-values.js';
 import { findByPath } from './path.js';
 import type { ImageSource, NodeProps } from './props.js';
@@ -93,6 +94,20 @@ export class HudNode implements HudElement {
   clip: Clip | null = null;
   ownClip: Clip | null = null;
 
+  // Input
+  disabled = false;
+  /** It has a role, ARIA attributes or a use for the focus, and so a place in the DOM mirror. */
+  isMeaningful = false;
+  aria: Map<string, string> | null = null;
+  field: Field | null = null;
+  /** It shows the focus ring. */
+  ringed = false;
+  /** What `input/hit-boxes.ts` keeps. If an element's are stale, so are its ancestors'. */
+  hitBoxes: Float32Array | null = null;
+  hitStale = true;
+  /** React's, for finding the contexts around the source of a drag. */
+  fiber: unknown = null;
+
   /** Belongs to whatever draws the tree. */
   view: unknown = null;
 
@@ -112,6 +127,22 @@ export class HudNode implements HudElement {
 
   get textContent(): string {
     return textContentOf(this);
+  }
+
+  get value(): string {
+    return this.field ? this.text : '';
+  }
+
+  get isFocused(): boolean {
+    return this.host?.focused === this;
+  }
+
+  focus(): void {
+    this.host?.focus(this);
+  }
+
+  blur(): void {
+    if (this.isFocused) this.host!.focus(null);
   }
 
   get scrollPosition(): Point {
@@ -187,6 +218,17 @@ export class HudNode implements HudElement {
 
   get isCollapsed(): boolean {
     return this.suspended || !this.style.visible || this.style.visibility === 'collapsed';
+  }
+
+  get wrapsText(): boolean {
+    return this.style.textWrap || (this.field !== null && this.props.multiline === true);
+  }
+
+  /** Something that it holds has moved, come or gone. */
+  dropHitBoxes(): void {
+    if (this.hitStale) return;
+    this.hitStale = true;
+    this.frame?.dropHitBoxes();
   }
 
   invalidate(dirty: number): void {

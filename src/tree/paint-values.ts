@@ -1,4 +1,4 @@
-import { BLACK, color, type Color, type Rgba } from '../core/color.js';
+import { BLACK, color, WHITE, type Color, type Rgba } from '../core/color.js';
 import { ORIGIN, vec2, type Pair } from '../core/lengths.js';
 import {
   boolean,
@@ -145,3 +145,19 @@ const sector = record<RadialFill, ParsedRadialFill>({
 
 export const radialFill: Parser<number | RadialFill, ParsedRadialFill> = (raw) =>
   typeof raw === 'number' ? { amount: fraction(raw), from: 0, clockwise: true } : sector(raw);
+
+/** The ring around the focused element. */
+export interface FocusRing {
+  /** Default white. */
+  readonly color?: Color;
+  /** In pixels. Default 2; 0 hides it. */
+  readonly thickness?: number;
+  /** Its distance from the box, in pixels. Default 2. */
+  readonly offset?: number;
+}
+
+export const focusRing = record<FocusRing, Required<FocusRing> & { color: Rgba }>({
+  color: [color, WHITE],
+  thickness: [nonNegative, 2],
+  offset: [number, 2],
+});

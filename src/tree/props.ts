@@ -6,6 +6,8 @@ import { sameValue } from '../core/same-value.js';
 import { declare } from './bindings.js';
 import { Dirty } from './dirty.js';
 import type { HudElement } from './element.js';
+import type { Handlers } from './events.js';
+import { setFieldProps, setInputProps, type FieldProps, type InteractionProps } from './input-props.js';
 import type { HudNode } from './node.js';
 import { setStyle, type StyleProp } from './style.js';
 import { isPlainText, setTextChildren } from './text-content.js';
@@ -32,7 +34,7 @@ export interface ScrollEvent extends Point {
 }
 
 /** The props that every element takes. */
-export interface CommonProps {
+export interface CommonProps extends InteractionProps {
   /** Names it in error messages, in paths and in Pixi's scene graph. */
   name?: string;
   /** How it is placed and drawn. */
@@ -80,7 +82,7 @@ export interface ImageOnlyProps {
   onError?: (event: ImageErrorEvent) => void;
 }
 
-export interface NodeProps extends CommonProps, ImageOnlyProps, TextOnlyProps {
+export interface NodeProps extends CommonProps, Handlers, ImageOnlyProps, TextOnlyProps, FieldProps {
   children?: unknown;
   /** Only `<Screen>` passes it. */
   screenOrder?: number;
@@ -126,7 +128,13 @@ export function setProps(node: HudNode, props: NodeProps): void {
   if (props.embedded !== previous.embedded) node.invalidate(Dirty.Image);
   if (props.richText !== previous.richText) node.invalidate(Dirty.Text);
   if (!sameValue(props.values, previous.values)) setValues(node, props.values);
-  if (node.holdsText && props.children !== previous.children) {
+  // Compared by value, so that a render does not undo what was typed into an input.
+  if (
+    node.holdsText &&
+    !(node.field ? sameValue(props.children, previous.children) : props.children === previous.children)
+  ) {
     setTextChildren(node, isPlainText(props.children) ? props.children : '');
   }
+  if (node.type === 'input') setFieldProps(node, props, previous);
+  setInputProps(node, props, previous);
 }

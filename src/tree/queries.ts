@@ -3,6 +3,7 @@ import { quote } from '../core/quote.js';
 import type { HudElement } from './element.js';
 import type { HudNode } from './node.js';
 import { outline } from './outline.js';
+import { isHidden, labelOf, roleOf } from './semantics.js';
 
 /** A whole string, a pattern, or a test of your own. */
 export type Matcher = string | RegExp | ((value: string, element: HudElement) => boolean);
@@ -15,8 +16,18 @@ type QueryFamily<Name extends string, Args extends unknown[]> = Record<`getBy${N
   Record<`queryBy${Name}`, (...args: Args) => HudElement | null> &
   Record<`getAllBy${Name}` | `queryAllBy${Name}`, (...args: Args) => HudElement[]>;
 
-/** Finds elements, hidden ones included, by their `name` or by their text. */
-export type Queries = QueryFamily<'Name', [name: Matcher]> & QueryFamily<'Text', [text: Matcher]>;
+/** Narrows a query by role. */
+export interface RoleOptions {
+  /** Its label, or the text in it. */
+  name?: Matcher;
+  /** Includes those that are not shown. */
+  hidden?: boolean;
+}
+
+/** Finds elements by their `name` or their text, hidden or not, or by their role. */
+export type Queries = QueryFamily<'Name', [name: Matcher]> &
+  QueryFamily<'Text', [text: Matcher]> &
+  QueryFamily<'Role', [role: string, options?: RoleOptions]>;
 
 function matches(matcher: Matcher, value: string, element: HudElement): boolean {
   if (typeof matcher === 'function') return matcher(value, element);
@@ -58,9 +69,16 @@ function hasText(node: HudNode, matcher: Matcher): boolean {
   return matched && !node.nodes.some((child) => hasText(child, matcher));
 }
 
+function hasRole(node: HudNode, role: string, { name, hidden }: RoleOptions = {}): boolean {
+  return (
+    roleOf(node) === role && (hidden || !isHidden(node)) && (name === undefined || matches(name, labelOf(node), node))
+  );
+}
+
 export function createQueries(root: HudNode): Queries {
   return {
     ...family(root, 'Name', (node, name: Matcher) => node.name !== '' && matches(name, node.name, node)),
     ...family(root, 'Text', hasText),
+    ...family(root, 'Role', hasRole),
   };
 }

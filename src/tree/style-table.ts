@@ -5,7 +5,7 @@ import { corners, sides } from './box-values.js';
 import { Dirty } from './dirty.js';
 import { align, factor2, flex, itemAlignment, layout, offset2, scrollBar } from './layout-values.js';
 import { imageRect, slice } from './image-values.js';
-import { gradient, radialFill, shadows, stroke } from './paint-values.js';
+import { focusRing, gradient, radialFill, shadows, stroke } from './paint-values.js';
 import { fontWeight, graphemeCount, textFit, textShadow, textStroke } from './text-values.js';
 
 /** All there is to know about one style key. */
@@ -136,6 +136,14 @@ export const STYLE_TABLE = {
   renderSkew: optional(vec2, Transform),
   /** Widens the area in which it stops the pointer, on all sides or each by name. */
   hitSlop: optional(sides, Transform),
+
+  // Input
+  /** The CSS cursor over it. Inherited. Default: an arrow, or a beam over an input. */
+  cursor: inherited(optional(string, Transform)),
+  /** The `{ color, thickness, offset }` of the ring that shows the focus of keys and gamepads. Inherited. */
+  focusRing: inherited(own(focusRing, focusRing({}), Paint)),
+  /** Behind the selected text of an input. Inherited. Default translucent blue. */
+  selectionColor: inherited(own(color, 0x80ff9040 | 0, Paint)),
 
   // Text
   /** Inherited. Default white. */

@@ -1,4 +1,4 @@
-import type { TextMeasurer } from '../text/measurer.js';
+import type { TextMeasurer } from './measurer.js';
 
 const NO_WIDTH = /\u200d\p{Extended_Pictographic}|[\p{M}\p{Cf}\p{Emoji_Modifier}]/gu;
 const FULL_WIDTH = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{Emoji_Presentation}\u3000-\u30ff\uff01-\uff60]/u;

@@ -1,0 +1,1 @@
+export { HudCanvas, type HudCanvasProps } from './hud-canvas.js';

@@ -1,0 +1,145 @@
+import { signal } from '@preact/signals-core';
+import { ORIGIN, vec2, type Pair } from '../core/lengths.js';
+import { locate, record, string, type Parser } from '../core/parser.js';
+import type { Point } from '../core/vec.js';
+import type { DragOperation, DragSpec, HudDragCancelEvent } from '../tree/events.js';
+import { isDisabled } from '../tree/input-props.js';
+import type { HudNode } from '../tree/node.js';
+import { pathOf } from '../tree/path.js';
+import { Dispatch, pathTo, Presence, type InputHost } from './dispatch.js';
+import type { Gesture } from './gesture.js';
+import { hitTest } from './hit-test.js';
+import { scrollAtEdge } from './scrolling.js';
+
+const anything: Parser<unknown, unknown> = (raw) => raw;
+const pivot: Parser<unknown, Pair> = (raw) => (raw === 'center' ? { x: 0.5, y: 0.5 } : vec2(raw));
+const dragSpec = record<DragSpec, Omit<DragOperation, 'source'>>({
+  visual: [anything, null],
+  tag: [string, ''],
+  payload: [anything, null],
+  pivot: [pivot, ORIGIN],
+  offset: [vec2, ORIGIN],
+});
+
+/** The roots in which a drag is under way. */
+const dragging = signal<readonly DragAndDrop[]>([]);
+
+/** The drag that is under way, or null. Reading it in `useComputed` or `useValue` follows it. */
+export function getDragOperation(): DragOperation | null {
+  return dragging.value.at(-1)?.operation.value ?? null;
+}
+
+/** Whether a drag is under way. Reading it in `useComputed` or `useValue` follows it. */
+export function isDragDropping(): boolean {
+  return dragging.value.length > 0;
+}
+
+/** Ends every drag that is under way, with the reason `'aborted'`. */
+export function cancelDragDrop(): void {
+  for (const drags of dragging.peek()) drags.cancel('aborted');
+}
+
+/** The one drag that a root can have. It ends in exactly one handled drop, or one cancel. */
+export class DragAndDrop {
+  readonly operation = signal<DragOperation | null>(null);
+  /** Where the pointer is, or the centre of the focused element. */
+  readonly point = signal<Point>(ORIGIN);
+  /** Keys or a gamepad carry it, by moving the focus. */
+  byKeys = false;
+  private target: HudNode | null = null;
+  private readonly presence = new Presence('onDragEnter', 'onDragLeave');
+
+  constructor(private readonly host: InputHost) {}
+
+  get source(): HudNode | null {
+    return (this.operation.peek()?.source as HudNode | undefined) ?? null;
+  }
+
+  /** Asks `source` what it would have dragged, and tells whether a drag began. */
+  start(source: HudNode, fields: object, byKeys: boolean): boolean {
+    if (this.source || isDisabled(source)) return false;
+    const event = new Dispatch(source, fields);
+    const spec = event.call(source, 'onDragDetected');
+    if (!spec || !source.host) return false;
+    try {
+      this.operation.value = { ...dragSpec(spec), source };
+    } catch (thrown) {
+      this.host.report(locate(thrown, 'bad-prop', pathOf(source), 'the result of onDragDetected'));
+      return false;
+    }
+    this.byKeys = byKeys;
+    this.point.value = { x: event.x, y: event.y };
+    dragging.value = [...dragging.peek(), this];
+    return true;
+  }
+
+  /** Lets a pointer carry the drag that has just begun, and no later one. */
+  gesture(): Gesture {
+    const operation = this.operation.peek();
+    const isCurrent = (): boolean => this.operation.peek() === operation;
+    const move = ({ x, y }: Point): void => void (isCurrent() && this.moveTo(this.hit(x, y), { x, y }));
+    return {
+      move,
+      end: (input) => {
+        const { x, y } = this.point.peek();
+        if (input.x !== x || input.y !== y || this.hit(x, y) !== this.target) move(input);
+        if (isCurrent()) this.drop();
+      },
+      cancel: () => void (isCurrent() && this.cancel('aborted')),
+    };
+  }
+
+  moveTo(target: HudNode | null, point: Point): void {
+    const operation = this.operation.peek();
+    const fields = { ...point, operation };
+    this.target = target;
+    this.point.value = point;
+    this.presence.moveTo(target, fields);
+    if (target?.host && this.operation.peek() === operation) new Dispatch(target, fields).send('onDragOver');
+  }
+
+  drop(): void {
+    const { target, source } = this;
+    const fields = this.finish();
+    if (!fields) return;
+    const event = target?.host && !isDisabled(target) ? new Dispatch(target, fields) : null;
+    const accepts = (node: HudNode): boolean =>
+      Boolean(node.props.onDrop) && !event!.stopped && event!.call(node, 'onDrop') !== false && !event!.failed;
+    const taker = event && pathTo(target).find((node) => !event.failed && accepts(node));
+    this.presence.moveTo(null, fields, taker);
+    if (!taker) new Dispatch(source!, { ...fields, reason: target ? 'rejected' : 'outside' }).force('onDragCancelled');
+  }
+
+  cancel(reason: HudDragCancelEvent['reason']): void {
+    const { source } = this;
+    if (!source) return;
+    this.host.withPriority('discrete', () => {
+      const fields = this.finish()!;
+      this.presence.moveTo(null, fields);
+      new Dispatch(source, { ...fields, reason }).force('onDragCancelled');
+    });
+  }
+
+  /** Scrolls near an edge, and follows what moves under a still pointer. */
+  update(dt: number): void {
+    if (!this.source || this.byKeys) return;
+    const point = this.point.peek();
+    scrollAtEdge(this.target?.host ? this.target : null, point, dt);
+    const target = this.hit(point.x, point.y);
+    if (target !== this.target) this.moveTo(target, point);
+  }
+
+  private hit(x: number, y: number): HudNode | null {
+    this.host.settle();
+    return hitTest(this.host.root, x, y);
+  }
+
+  /** It is over before any handler hears so, and nothing that they do can end it twice. */
+  private finish(): (Point & { operation: DragOperation }) | null {
+    const operation = this.operation.peek();
+    if (!operation) return null;
+    this.operation.value = this.target = null;
+    dragging.value = dragging.peek().filter((drags) => drags !== this);
+    return { ...this.point.peek(), operation };
+  }
+}

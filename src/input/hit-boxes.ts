@@ -1,0 +1,52 @@
+import { resolve } from '../core/lengths.js';
+import { drawOrderOf } from '../tree/draw-order.js';
+import type { HudNode } from '../tree/node.js';
+
+/** Covers the rounding to 32 bits. */
+const MARGIN = 0.01;
+
+/** Writes the upright box, in viewport pixels, around an element and its `hitSlop`. */
+export function writeOwnBox({ world, width, height, style }: HudNode, out: Float32Array | number[], at: number): void {
+  const slop = style.hitSlop;
+  const left = slop ? -resolve(slop.left, width) : 0;
+  const top = slop ? -resolve(slop.top, height) : 0;
+  const halfWidth = (width + (slop ? resolve(slop.right, width) : 0) - left) / 2;
+  const halfHeight = (height + (slop ? resolve(slop.bottom, height) : 0) - top) / 2;
+  const x = world.x(left + halfWidth, top + halfHeight);
+  const y = world.y(left + halfWidth, top + halfHeight);
+  const reachX = Math.abs(world.a * halfWidth) + Math.abs(world.c * halfHeight) + MARGIN;
+  const reachY = Math.abs(world.b * halfWidth) + Math.abs(world.d * halfHeight) + MARGIN;
+  out[at] = x - reachX;
+  out[at + 1] = y - reachY;
+  out[at + 2] = x + reachX;
+  out[at + 3] = y + reachY;
+}
+
+function include(boxes: Float32Array, at: number, from: Float32Array, start: number): void {
+  boxes[at] = Math.min(boxes[at], from[start]);
+  boxes[at + 1] = Math.min(boxes[at + 1], from[start + 1]);
+  boxes[at + 2] = Math.max(boxes[at + 2], from[start + 2]);
+  boxes[at + 3] = Math.max(boxes[at + 3], from[start + 3]);
+}
+
+/**
+ * Left, top, right and bottom around each child and all it holds, in draw order, and last around all of them. A hit
+ * test scans these instead of the elements. They are made when first needed, and again only where something moved.
+ */
+export function hitBoxesOf(node: HudNode): Float32Array {
+  if (node.hitBoxes && !node.hitStale) return node.hitBoxes;
+  const children = drawOrderOf(node);
+  const last = children.length * 4;
+  const boxes = node.hitBoxes?.length === last + 4 ? node.hitBoxes : new Float32Array(last + 4);
+  boxes.fill(Infinity, last, last + 2).fill(-Infinity, last + 2);
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i];
+    writeOwnBox(child, boxes, i * 4);
+    child.hitStale &&= child.nodes.length > 0;
+    const inner = child.nodes.length > 0 ? hitBoxesOf(child) : null;
+    if (inner && !child.ownClip) include(boxes, i * 4, inner, inner.length - 4);
+    include(boxes, last, boxes, i * 4);
+  }
+  node.hitStale = false;
+  return (node.hitBoxes = boxes);
+}

@@ -1,0 +1,154 @@
+import type { HudNode } from '../tree/node.js';
+import { Dispatch, type InputHost } from './dispatch.js';
+import type { DragAndDrop } from './drag.js';
+import type { Editing } from './editing.js';
+import type { Focus } from './focus.js';
+import { matches, type Hotkey, type KeyInput } from './hotkeys.js';
+import type { Heading } from './navigation.js';
+
+/**
+ * What became of a key. The game gets one that was `'ignored'`. One that is `'typed'` is left to the native field,
+ * and one that was `'used'` to nobody.
+ */
+export type KeyResult = 'ignored' | 'typed' | 'used';
+
+const HEADINGS: Record<string, Heading> = { ArrowUp: 'up', ArrowDown: 'down', ArrowLeft: 'left', ArrowRight: 'right' };
+
+/** Decides what each key and gamepad button does. With nothing focused, only hotkeys are taken from the game. */
+export class Keys {
+  /** The one registered last is asked first. */
+  readonly hotkeys: Hotkey[] = [];
+  /** A release goes to whoever got the press, so that opening chat leaves no key of the game's stuck down. */
+  private readonly taken = new Set<string>();
+
+  constructor(
+    private readonly host: InputHost,
+    private readonly focus: Focus,
+    private readonly editing: Editing,
+    private readonly drags: DragAndDrop,
+  ) {}
+
+  down(input: KeyInput): KeyResult {
+    const result = this.host.withPriority('discrete', () => this.respond(input));
+    if (input.repeat) return result;
+    if (result === 'ignored') this.taken.delete(input.code || input.key);
+    else this.taken.add(input.code || input.key);
+    return result;
+  }
+
+  /** Tells whether the HUD took it. */
+  up(input: KeyInput): boolean {
+    const { focused } = this.focus;
+    if (focused) this.host.withPriority('discrete', () => new Dispatch(focused, input).send('onKeyUp'));
+    return this.taken.delete(input.code || input.key);
+  }
+
+  /** Clicks an element on behalf of a key, a gamepad or a screen reader. */
+  activate(node: HudNode, input: object, device: KeyInput['device']): void {
+    this.host.withPriority('discrete', () => new Dispatch(node, asPointer(input, device)).send('onClick'));
+  }
+
+  /** The same as a press of confirm, for a screen reader's click. */
+  confirm(node: HudNode): void {
+    this.focus.set(node);
+    const input: KeyInput = { key: 'Enter', code: '', repeat: false, device: 'keyboard' };
+    this.host.withPriority('discrete', () => (this.drags.source ? this.carry(input) : this.operate(node, input)));
+  }
+
+  private respond(input: KeyInput): KeyResult {
+    this.focus.validate();
+    if (this.drags.source && this.carry(input)) return 'used';
+    const { focused, trap } = this.focus;
+    const target = focused ?? trap;
+    const event = target && new Dispatch(target, input).send('onKeyDown');
+    if (event?.defaultPrevented) return 'used';
+    if (focused?.field) return this.type(focused, input);
+    if (input.key === 'Escape') return this.back(input) ? 'used' : 'ignored';
+    const isUsed =
+      (focused && this.operate(focused, input)) || (target && this.navigate(input)) || this.runHotkey(input);
+    return isUsed || event?.stopped ? 'used' : 'ignored';
+  }
+
+  private type(field: HudNode, input: KeyInput): KeyResult {
+    const { key, shiftKey, ctrlKey, metaKey, device } = input;
+    const { multiline, onSubmit } = field.props;
+    if (key === 'Escape') this.focus.set(null);
+    else if (key === 'Enter' && (!multiline || (onSubmit && !shiftKey))) {
+      if (!input.repeat) new Dispatch(field, { ...input, value: field.text }).send('onSubmit');
+    } else {
+      const leaves =
+        device === 'gamepad' || key === 'Tab' || (!multiline && (key === 'ArrowUp' || key === 'ArrowDown'));
+      const movesCaret =
+        multiline && !leaves && !ctrlKey && !metaKey && this.editing.moveByLine(field, key, !!shiftKey);
+      return movesCaret || (leaves && this.navigate(input)) || this.runHotkey(input) ? 'used' : 'typed';
+    }
+    return 'used';
+  }
+
+  private navigate({ key, shiftKey, ctrlKey, altKey, metaKey }: KeyInput): boolean {
+    if (ctrlKey || altKey || metaKey) return false;
+    if (key === 'Tab') return this.focus.step(!!shiftKey, this.drags.source !== null);
+    if (Object.hasOwn(HEADINGS, key)) this.focus.move(HEADINGS[key]);
+    return Object.hasOwn(HEADINGS, key);
+  }
+
+  /** Confirm clicks, or picks up what cannot be clicked. Space and a gamepad's X pick up whatever can be dragged. */
+  private operate(node: HudNode, input: KeyInput): boolean {
+    const { onClick, onDragDetected } = node.props;
+    const confirms = input.key === 'Enter' || input.key === ' ';
+    const picksUp = onDragDetected && (input.key === ' ' || input.code === 'GamepadX' || (confirms && !onClick));
+    if (input.repeat) return confirms;
+    if (picksUp && this.drags.start(node, asPointer(input, input.device), true)) {
+      this.focus.includesDropTargets = true;
+      this.carryTo(node);
+      return true;
+    }
+    if (confirms) this.activate(node, input, input.device);
+    return confirms;
+  }
+
+  /** The keys of a drag that is under way. */
+  private carry(input: KeyInput): boolean {
+    const { drags, focus } = this;
+    const { source, byKeys } = drags;
+    const { key, code, repeat } = input;
+    if (key === 'Escape') drags.cancel('aborted');
+    else if (!byKeys) return false;
+    else if (key === 'Delete' || code === 'GamepadY') drags.cancel('outside');
+    else if (key === 'Enter' || key === ' ' || code === 'GamepadX') {
+      if (!repeat) drags.drop();
+      return true;
+    } else {
+      const moved = this.navigate(input);
+      if (moved && focus.focused) this.carryTo(focus.focused);
+      return moved;
+    }
+    if (byKeys) focus.set(source);
+    return true;
+  }
+
+  private carryTo(node: HudNode): void {
+    this.drags.moveTo(node, node.toScreen(node.width / 2, node.height / 2));
+  }
+
+  private back(input: KeyInput): boolean {
+    const { focus } = this;
+    if ((!input.repeat && focus.scope?.back()) || this.runHotkey(input)) return true;
+    if (!focus.focused || focus.trap) return false;
+    focus.set(null);
+    return true;
+  }
+
+  private runHotkey(input: KeyInput): boolean {
+    const isTyping = this.editing.active !== null && input.device === 'keyboard';
+    const hotkey = this.hotkeys.findLast(
+      ({ chords, whileTyping }) => (whileTyping || !isTyping) && chords.some((chord) => matches(chord, input)),
+    );
+    if (!input.repeat) hotkey?.run(input);
+    return hotkey !== undefined;
+  }
+}
+
+function asPointer(input: object, device: KeyInput['device']): object {
+  return { ...input, pointerId: -1, pointerType: device, button: 0 };
+}

@@ -1,0 +1,48 @@
+import { useLayoutEffect } from 'react';
+import { parseArgument } from '../core/parser.js';
+import { Dispatch } from '../input/dispatch.js';
+import { chord, type Hotkey } from '../input/hotkeys.js';
+import type { HudKeyEvent, InputDevice } from '../tree/events.js';
+import { useValue } from './signal-hooks.js';
+import { useStage } from './stage-context.js';
+import { useLatest } from './use-latest.js';
+
+/** What the player last used. The component renders again when that changes. */
+export function useInputDevice(): InputDevice {
+  return useValue(useStage('useInputDevice').input.device);
+}
+
+/** The options of `useHotkey`. */
+export interface HotkeyOptions {
+  /** Default `true`. */
+  enabled?: boolean;
+  /** It also works while an input has the focus. Default `false`. */
+  whileTyping?: boolean;
+}
+
+/**
+ * Calls `handler` when one of `keys` is pressed, and keeps that press from the game. A key is a name such as `'i'`,
+ * `'KeyI'`, `'Ctrl+K'` or `'GamepadStart'`. Of two hooks with the same key, the one mounted later has it.
+ */
+export function useHotkey(
+  keys: string | readonly string[],
+  handler: (event: HudKeyEvent) => void,
+  { enabled = true, whileTyping = false }: HotkeyOptions = {},
+): void {
+  const stage = useStage('useHotkey');
+  const latest = useLatest(handler);
+  // As a string, a list that is written out anew in each render is the same dependency.
+  const chords = JSON.stringify([keys].flat().map((key) => parseArgument(chord, key, 'useHotkey', 'the key')));
+  useLayoutEffect(() => {
+    if (!enabled) return;
+    const { hotkeys } = stage.input.keys;
+    const hotkey: Hotkey = {
+      chords: JSON.parse(chords),
+      whileTyping,
+      run: (input) =>
+        stage.guard('useHotkey', () => latest.current(new Dispatch(stage.root, input) as Dispatch & HudKeyEvent)),
+    };
+    hotkeys.push(hotkey);
+    return () => void hotkeys.splice(hotkeys.indexOf(hotkey), 1);
+  }, [stage, latest, chords, enabled, whileTyping]);
+}
