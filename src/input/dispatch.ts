@@ -67,8 +67,7 @@ export class Dispatch implements HudEvent {
   }
 
   /** The same, disabled or not: what was told of a start must hear of the end. */
-  force(name: string): this {
-    const path = pathTo(this.target);
+  force(name: string, path: readonly HudNode[] = pathTo(this.target)): this {
     for (let i = path.length - 1; i >= 0 && !this.stopped; i--) this.call(path[i], `${name}Capture`);
     for (let i = 0; i < path.length && !this.stopped; i++) this.call(path[i], name);
     return this;
@@ -84,26 +83,42 @@ export function pathTo(node: HudNode | null): HudNode[] {
 
 /** Tells elements when something comes onto them or a descendant, and when it leaves. */
 export class Presence {
-  private entered: HudNode[] = [];
+  /** Those that have heard it come and not yet go, outermost first. */
+  private readonly entered = new Set<HudNode>();
+  private moves = 0;
 
   constructor(
     private readonly enter: string,
     private readonly leave: string,
   ) {}
 
-  /** Moves it onto an element, or off them all. `except` is not told that it left. */
-  moveTo(target: HudNode | null, fields: object, except?: HudNode | null): void {
-    const before = this.entered;
+  /** Moves it onto an element, or off them all, and tells whether a handler threw. `except` is not told that it left. */
+  moveTo(target: HudNode | null, fields: object, except?: HudNode | null): boolean {
+    const { entered } = this;
+    const move = ++this.moves;
     const path = pathTo(target);
-    const after = (this.entered = path.slice(path.findLastIndex((node) => node.disabled) + 1));
-    for (const node of before) if (node !== except && !after.includes(node)) this.tell(node, this.leave, fields);
-    for (const node of after.toReversed()) {
-      // A handler may have moved it on already.
-      if (this.entered === after && !before.includes(node)) this.tell(node, this.enter, fields);
+    const after = path.slice(path.findLastIndex((node) => node.disabled) + 1);
+    let failed = false;
+    if (except) entered.delete(except);
+    // A handler may move it on again, and that move then does the rest.
+    for (const node of [...entered].reverse()) {
+      if (move !== this.moves || after.includes(node)) continue;
+      entered.delete(node);
+      if (tell(node, this.leave, fields)) failed = true;
     }
+    for (const node of after.reverse()) {
+      if (move !== this.moves || entered.has(node)) continue;
+      entered.add(node);
+      if (tell(node, this.enter, fields)) failed = true;
+    }
+    return failed;
   }
+}
 
-  private tell(node: HudNode, name: string, fields: object): void {
-    if (name in node.props && node.host) new Dispatch(node, fields).call(node, name);
-  }
+/** Calls one element's handler, and tells whether that threw. */
+function tell(node: HudNode, name: string, fields: object): boolean {
+  if (!(name in node.props)) return false;
+  const event = new Dispatch(node, fields);
+  event.call(node, name);
+  return event.failed;
 }

@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals-core';
+import { batch, signal } from '@preact/signals-core';
 import { ORIGIN, vec2, type Pair } from '../core/lengths.js';
 import { locate, record, string, type Parser } from '../core/parser.js';
 import type { Point } from '../core/vec.js';
@@ -46,7 +46,10 @@ export class DragAndDrop {
   readonly point = signal<Point>(ORIGIN);
   /** Keys or a gamepad carry it, by moving the focus. */
   byKeys = false;
-  private target: HudNode | null = null;
+  /** What it is over. */
+  target: HudNode | null = null;
+  /** A cancel that its source has yet to hear of. */
+  private owed: { path: HudNode[]; fields: object } | null = null;
   private readonly presence = new Presence('onDragEnter', 'onDragLeave');
 
   constructor(private readonly host: InputHost) {}
@@ -55,28 +58,29 @@ export class DragAndDrop {
     return (this.operation.peek()?.source as HudNode | undefined) ?? null;
   }
 
-  /** Asks `source` what it would have dragged, and tells whether a drag began. */
-  start(source: HudNode, fields: object, byKeys: boolean): boolean {
+  /** Asks the target of `event` what it would have dragged, and tells whether a drag began. */
+  start(event: Dispatch, byKeys: boolean): boolean {
+    const source = event.target;
     if (this.source || isDisabled(source)) return false;
-    const event = new Dispatch(source, fields);
     const spec = event.call(source, 'onDragDetected');
     if (!spec || !source.host) return false;
+    let operation: DragOperation;
     try {
-      this.operation.value = { ...dragSpec(spec), source };
+      operation = { ...dragSpec(spec), source };
     } catch (thrown) {
       this.host.report(locate(thrown, 'bad-prop', pathOf(source), 'the result of onDragDetected'));
       return false;
     }
     this.byKeys = byKeys;
     this.point.value = { x: event.x, y: event.y };
-    dragging.value = [...dragging.peek(), this];
+    this.publish(operation);
     return true;
   }
 
   /** Lets a pointer carry the drag that has just begun, and no later one. */
   gesture(): Gesture {
     const operation = this.operation.peek();
-    const isCurrent = (): boolean => this.operation.peek() === operation;
+    const isCurrent = (): boolean => operation !== null && this.operation.peek() === operation;
     const move = ({ x, y }: Point): void => void (isCurrent() && this.moveTo(this.hit(x, y), { x, y }));
     return {
       move,
@@ -91,33 +95,45 @@ export class DragAndDrop {
 
   moveTo(target: HudNode | null, point: Point): void {
     const operation = this.operation.peek();
+    if (!operation) return;
+    const isCurrent = (): boolean => this.operation.peek() === operation;
     const fields = { ...point, operation };
     this.target = target;
     this.point.value = point;
-    this.presence.moveTo(target, fields);
-    if (target?.host && this.operation.peek() === operation) new Dispatch(target, fields).send('onDragOver');
+    const failed =
+      this.presence.moveTo(target, fields) ||
+      (target?.host && isCurrent() && new Dispatch(target, fields).send('onDragOver').failed);
+    if (failed && isCurrent()) this.cancel('aborted');
   }
 
   drop(): void {
     const { target, source } = this;
-    const fields = this.finish();
-    if (!fields) return;
-    const event = target?.host && !isDisabled(target) ? new Dispatch(target, fields) : null;
-    const accepts = (node: HudNode): boolean =>
-      Boolean(node.props.onDrop) && !event!.stopped && event!.call(node, 'onDrop') !== false && !event!.failed;
-    const taker = event && pathTo(target).find((node) => !event.failed && accepts(node));
+    if (!source) return;
+    const path = pathTo(source);
+    const fields = this.fields;
+    this.publish(null);
+    const taker = target && !isDisabled(target) ? takerOf(new Dispatch(target, fields)) : undefined;
+    if (!taker) this.owed = { path, fields: { ...fields, reason: target ? 'rejected' : 'outside' } };
     this.presence.moveTo(null, fields, taker);
-    if (!taker) new Dispatch(source!, { ...fields, reason: target ? 'rejected' : 'outside' }).force('onDragCancelled');
+    this.sendCancel();
   }
 
   cancel(reason: HudDragCancelEvent['reason']): void {
     const { source } = this;
     if (!source) return;
     this.host.withPriority('discrete', () => {
-      const fields = this.finish()!;
+      const fields = this.fields;
+      this.owed = { path: pathTo(source), fields: { ...fields, reason } };
+      this.publish(null);
       this.presence.moveTo(null, fields);
-      new Dispatch(source, { ...fields, reason }).force('onDragCancelled');
+      this.sendCancel();
     });
+  }
+
+  /** An element is about to leave the tree. For a source, this is the last moment to hear of the end. */
+  unmounting(node: HudNode): void {
+    if (node === this.source) this.cancel('aborted');
+    else if (node === this.owed?.path[0]) this.sendCancel();
   }
 
   /** Scrolls near an edge, and follows what moves under a still pointer. */
@@ -134,12 +150,39 @@ export class DragAndDrop {
     return hitTest(this.host.root, x, y);
   }
 
-  /** It is over before any handler hears so, and nothing that they do can end it twice. */
-  private finish(): (Point & { operation: DragOperation }) | null {
-    const operation = this.operation.peek();
-    if (!operation) return null;
-    this.operation.value = this.target = null;
-    dragging.value = dragging.peek().filter((drags) => drags !== this);
-    return { ...this.point.peek(), operation };
+  private get fields(): object {
+    return { ...this.point.peek(), operation: this.operation.peek() };
   }
+
+  /** A drag is over before any handler hears so, and nothing that they do can end it twice. */
+  private publish(operation: DragOperation | null): void {
+    const others = dragging.peek().filter((drags) => drags !== this);
+    this.target = null;
+    try {
+      batch(() => {
+        this.operation.value = operation;
+        dragging.value = operation ? [...others, this] : others;
+      });
+    } catch (thrown) {
+      // From an effect that follows the drag.
+      this.host.report(thrown);
+    }
+  }
+
+  private sendCancel(): void {
+    const { owed } = this;
+    this.owed = null;
+    if (owed) new Dispatch(owed.path[0], owed.fields).force('onDragCancelled', owed.path);
+  }
+}
+
+/** Offers a drop to its target and then to each ancestor, and returns the one that takes it. */
+function takerOf(event: Dispatch): HudNode | undefined {
+  for (const node of pathTo(event.target)) {
+    if (!node.host || !node.props.onDrop) continue;
+    const isRefused = event.call(node, 'onDrop') === false;
+    if (event.failed || (isRefused && event.stopped)) break;
+    if (!isRefused) return node;
+  }
+  return undefined;
 }

@@ -1,6 +1,8 @@
 import { isSignal } from '../core/signal.js';
+import type { Point } from '../core/vec.js';
 import { textBlockOf } from '../layout/text.js';
 import { caretAt, indexAt } from '../text/caret.js';
+import { graphemeStarts } from '../text/graphemes.js';
 import { Dirty } from '../tree/dirty.js';
 import type { HudNode } from '../tree/node.js';
 import { setText } from '../tree/text-content.js';
@@ -32,6 +34,7 @@ export class Editing {
   select(node: HudNode, anchor: number, caret: number): void {
     const { length } = node.text;
     Object.assign(node.field!, { anchor: Math.min(anchor, length), caret: Math.min(caret, length), lit: true });
+    node.field!.staysOnLine = false;
     this.sinceMove = 0;
     node.invalidate(Dirty.Reflow | Dirty.Paint | Dirty.Meaning);
   }
@@ -53,13 +56,12 @@ export class Editing {
 
   placeCaret(node: HudNode, input: PointerInput): void {
     if (node !== this.active) return;
-    const index = this.indexUnder(node, input);
-    this.select(node, input.shiftKey ? node.field!.anchor : index, index);
+    this.moveCaret(node, node.toLocal(input.x, input.y), !!input.shiftKey);
   }
 
   extendSelection(node: HudNode, input: PointerInput): void {
     if (node === this.active && input.pointerType !== 'touch')
-      this.select(node, node.field!.anchor, this.indexUnder(node, input));
+      this.moveCaret(node, node.toLocal(input.x, input.y), true);
   }
 
   selectWord(node: HudNode): void {
@@ -80,8 +82,9 @@ export class Editing {
     const isFarRight = (key === 'End') !== (node.style.dir === 'rtl');
     const toY = key === 'ArrowUp' ? y - 1 : key === 'ArrowDown' ? y + height + 1 : y + height / 2;
     const toX = key.startsWith('Arrow') ? x : isFarRight ? block.left + block.width : block.left;
-    const index = toY < block.top ? 0 : toY > block.top + block.height ? Infinity : indexAt(block, toX, toY);
-    this.select(node, extend ? node.field!.anchor : index, index);
+    const edge = toY < block.top ? 0 : toY > block.top + block.height ? Infinity : null;
+    if (edge === null) this.moveCaret(node, { x: toX, y: toY }, extend);
+    else this.select(node, extend ? node.field!.anchor : edge, edge);
     return true;
   }
 
@@ -94,8 +97,13 @@ export class Editing {
     this.active.invalidate(Dirty.Paint);
   }
 
-  private indexUnder(node: HudNode, input: PointerInput): number {
-    const { x, y } = node.toLocal(input.x, input.y);
-    return node.text === '' ? 0 : indexAt(textBlockOf(node), x, y);
+  /** Puts the caret as near as it can be to a point in the input's own units. */
+  private moveCaret(node: HudNode, { x, y }: Point, extend: boolean): void {
+    const block = textBlockOf(node);
+    const nearest = node.text === '' ? 0 : indexAt(block, x, y);
+    // The bullets of a password do not show where its characters end.
+    const index = graphemeStarts(node.text).find((cut) => cut >= nearest) ?? nearest;
+    this.select(node, extend ? node.field!.anchor : index, index);
+    node.field!.staysOnLine = block.lines!.some(({ start, top }) => start === index && y < top);
   }
 }

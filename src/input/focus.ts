@@ -21,7 +21,14 @@ export class Focus {
   /** While a drag is carried by keys, what takes drops can be focused too. */
   includesDropTargets = false;
   private ringIsOn = false;
-  private readonly scopes: Scope[] = [];
+  /** The open scopes, oldest first, and where each gives the focus back to. */
+  private readonly scopes = new Map<Scope, HudNode | null>();
+  /** It has heard `onFocus`, and not yet `onBlur`. */
+  private told: HudNode | null = null;
+  /** What had the focus before the last commit could move it. */
+  private opener: HudNode | null = null;
+  /** What gets the focus back at the end of this commit, which may yet show or enable it. */
+  private restoring: HudNode | null = null;
 
   /** `changed` hears of each move, before any handler does. */
   constructor(
@@ -29,34 +36,46 @@ export class Focus {
     private readonly changed: (from: HudNode | null, to: HudNode | null) => void,
   ) {}
 
-  /** The scope that was opened last, or the innermost within that. */
-  get scope(): Scope | null {
-    let top: Scope | null = null;
-    for (const scope of this.scopes) {
-      if (!isHidden(scope.node) && !(top && contains(scope.node, top.node))) top = scope;
-    }
-    return top;
-  }
-
   /** What the focus cannot leave, if anything. */
   get trap(): HudNode | null {
-    const { scope } = this;
-    const around = this.scopes.filter(({ trap, node }) => trap && scope && contains(node, scope.node));
-    return around.sort((a, b) => b.node.depth - a.node.depth)[0]?.node ?? null;
+    return this.scopes.size === 0 ? null : (this.stack.findLast(({ trap }) => trap)?.node ?? null);
+  }
+
+  /** The scopes that are shown, from back to front: the later over the earlier, and the inner over the outer. */
+  private get stack(): Scope[] {
+    const stack: Scope[] = [];
+    for (const scope of this.scopes.keys()) {
+      const inner = stack.findIndex(({ node }) => contains(scope.node, node));
+      if (!isHidden(scope.node)) stack.splice(inner < 0 ? stack.length : inner, 0, scope);
+    }
+    return stack;
+  }
+
+  /** Offers back to each scope from the front, as far as one that traps. Tells whether one took it. */
+  back(): boolean {
+    for (const scope of this.stack.reverse()) {
+      if (scope.back()) return true;
+      if (scope.trap) break;
+    }
+    return false;
   }
 
   /** Moves the focus to an element, if that can have it now, or with null takes it away. */
-  set(node: HudNode | null): void {
+  set(node: HudNode | null, reveals: boolean = true): void {
     const from = this.focused;
     if (node === from || (node && !this.canFocus(node))) return;
     this.host.withPriority('discrete', () => {
+      const { told } = this;
       this.focused = node;
+      this.told = null;
       this.updateRing(from);
       this.updateRing(node);
       this.changed(from, node);
-      if (from?.host) new Dispatch(from).force('onBlur');
-      if (!node || this.focused !== node) return;
-      node.scrollIntoView();
+      if (told?.host) new Dispatch(told).force('onBlur');
+      // That handler may have moved the focus on.
+      if (!node || this.focused !== node || this.told) return;
+      if (reveals) node.scrollIntoView();
+      this.told = node;
       new Dispatch(node).force('onFocus');
     });
   }
@@ -72,7 +91,7 @@ export class Focus {
    * would take the game's Space and arrows with it.
    */
   pressed(target: HudNode | null): void {
-    this.set(pathTo(target).find((node) => node.field !== null || node.props.tabIndex !== undefined) ?? null);
+    this.set(pathTo(target).find((node) => node.field !== null || node.props.tabIndex !== undefined) ?? null, false);
   }
 
   /** Moves along the tab order. At either end it goes round if `wraps` or a scope says so; else it tells that it stayed. */
@@ -91,22 +110,44 @@ export class Focus {
     if (next) this.set(next);
   }
 
-  /** Opens a scope, and returns what closes it. `opener` had the focus before anything inside could take it. */
-  open(scope: Scope, opener: HudNode | null): () => void {
-    const isInside = contains(scope.node, this.focused);
-    const before = isInside ? opener : this.focused;
-    this.scopes.push(scope);
-    if (!isInside && this.scope === scope) {
-      const stops = inTabOrder(this.candidates(scope.node));
+  /** Opens a scope, and returns what closes it. */
+  open(scope: Scope): () => void {
+    // StrictMode closes a scope and opens it again with no commit between.
+    this.restoring = null;
+    this.scopes.set(scope, contains(scope.node, this.opener) ? null : this.opener);
+    if (!contains(scope.node, this.focused)) {
+      const stops = inTabOrder(this.candidates(scope.node)).filter((node) => this.canFocus(node));
       const first = stops.find(({ props }) => props.autoFocus) ?? (scope.autoFocus ? stops[0] : undefined);
       if (first) this.set(first);
-      else if (scope.trap) this.set(null);
+      else this.validate();
     }
-    return () => {
-      this.scopes.splice(this.scopes.indexOf(scope), 1);
-      const isOurs = this.focused === null || contains(scope.node, this.focused);
-      if (scope.restore && isOurs && before?.host && !contains(scope.node, before)) this.set(before);
-    };
+    return () => this.close(scope);
+  }
+
+  private close(scope: Scope): void {
+    const before = this.scopes.get(scope) ?? null;
+    this.scopes.delete(scope);
+    for (const [other, opener] of this.scopes) if (contains(scope.node, opener)) this.scopes.set(other, before);
+    if (scope.restore && (this.focused === null || contains(scope.node, this.focused))) this.restoring = before;
+  }
+
+  /** React has changed the tree. `wanting` have come into it with `autoFocus`. */
+  committed(wanting: readonly HudNode[]): void {
+    const { restoring } = this;
+    this.restoring = null;
+    this.opener = restoring ?? this.focused;
+    const next = [...wanting, restoring].find((node) => node && this.canFocus(node));
+    if (next) this.set(next);
+    else this.validate();
+  }
+
+  /** After a drop by keys, which often replaces what was focused, keeps the focus as near to there as it can be. */
+  land(path: readonly HudNode[]): void {
+    this.includesDropTargets = false;
+    if (this.focused && this.canFocus(this.focused)) return;
+    const stops = (node: HudNode): HudNode[] => this.candidates(node).filter((stop) => this.canFocus(stop));
+    const around = path.find((node) => node.host && stops(node).length > 0);
+    this.set(around ? stops(around)[0] : null);
   }
 
   /** Takes the focus from an element that can no longer have it. */
@@ -116,8 +157,9 @@ export class Focus {
 
   /** An element is being unmounted, and so hears of nothing. */
   forget(node: HudNode): void {
+    if (node === this.opener) this.opener = null;
     if (node !== this.focused) return;
-    this.focused = null;
+    this.focused = this.told = null;
     this.changed(node, null);
   }
 
@@ -136,7 +178,7 @@ export class Focus {
     );
   }
 
-  /** What keys can reach, in JSX order. */
+  /** What keys can reach, in JSX order, and the focused element to start from. */
   private candidates(within: HudNode = this.trap ?? this.host.root): HudNode[] {
     const found: HudNode[] = [];
     const visit = (node: HudNode): void => {
@@ -146,7 +188,7 @@ export class Focus {
       // A panel that catches stray clicks or drops is not itself a stop.
       const isStop =
         node.props.tabIndex === undefined ? found.length === index || node.field : node.props.tabIndex >= 0;
-      if (isStop && this.wantsFocus(node)) found.splice(index, 0, node);
+      if ((isStop || node === this.focused) && this.wantsFocus(node)) found.splice(index, 0, node);
     };
     visit(within);
     return found;

@@ -5,13 +5,18 @@ import type { HudNode } from '../tree/node.js';
 /** Covers the rounding to 32 bits. */
 const MARGIN = 0.01;
 
-/** Writes the upright box, in viewport pixels, around an element and its `hitSlop`. */
-export function writeOwnBox({ world, width, height, style }: HudNode, out: Float32Array | number[], at: number): void {
-  const slop = style.hitSlop;
-  const left = slop ? -resolve(slop.left, width) : 0;
-  const top = slop ? -resolve(slop.top, height) : 0;
-  const halfWidth = (width + (slop ? resolve(slop.right, width) : 0) - left) / 2;
-  const halfHeight = (height + (slop ? resolve(slop.bottom, height) : 0) - top) / 2;
+/** Writes the upright box, in viewport pixels, around an element and a margin of `slop`. */
+export function writeOwnBox(
+  { world, width, height }: HudNode,
+  slop: HudNode['style']['hitSlop'],
+  out: Float32Array | number[],
+  at: number,
+): void {
+  // Negative slop narrows the element's own area, but not that of what it holds.
+  const left = slop ? -Math.max(0, resolve(slop.left, width)) : 0;
+  const top = slop ? -Math.max(0, resolve(slop.top, height)) : 0;
+  const halfWidth = (width + (slop ? Math.max(0, resolve(slop.right, width)) : 0) - left) / 2;
+  const halfHeight = (height + (slop ? Math.max(0, resolve(slop.bottom, height)) : 0) - top) / 2;
   const x = world.x(left + halfWidth, top + halfHeight);
   const y = world.y(left + halfWidth, top + halfHeight);
   const reachX = Math.abs(world.a * halfWidth) + Math.abs(world.c * halfHeight) + MARGIN;
@@ -41,7 +46,7 @@ export function hitBoxesOf(node: HudNode): Float32Array {
   boxes.fill(Infinity, last, last + 2).fill(-Infinity, last + 2);
   for (let i = 0; i < children.length; i++) {
     const child = children[i];
-    writeOwnBox(child, boxes, i * 4);
+    writeOwnBox(child, child.style.hitSlop, boxes, i * 4);
     child.hitStale &&= child.nodes.length > 0;
     const inner = child.nodes.length > 0 ? hitBoxesOf(child) : null;
     if (inner && !child.ownClip) include(boxes, i * 4, inner, inner.length - 4);

@@ -1,5 +1,5 @@
 import type { HudNode } from '../tree/node.js';
-import { Dispatch, type InputHost } from './dispatch.js';
+import { Dispatch, pathTo, type InputHost } from './dispatch.js';
 import type { DragAndDrop } from './drag.js';
 import type { Editing } from './editing.js';
 import type { Focus } from './focus.js';
@@ -30,7 +30,8 @@ export class Keys {
 
   down(input: KeyInput): KeyResult {
     const result = this.host.withPriority('discrete', () => this.respond(input));
-    if (input.repeat) return result;
+    // A held key stays the HUD's when what took it has closed, since the game will not get its release.
+    if (input.repeat) return result === 'ignored' && this.taken.has(input.code || input.key) ? 'used' : result;
     if (result === 'ignored') this.taken.delete(input.code || input.key);
     else this.taken.add(input.code || input.key);
     return result;
@@ -98,7 +99,7 @@ export class Keys {
     const confirms = input.key === 'Enter' || input.key === ' ';
     const picksUp = onDragDetected && (input.key === ' ' || input.code === 'GamepadX' || (confirms && !onClick));
     if (input.repeat) return confirms;
-    if (picksUp && this.drags.start(node, asPointer(input, input.device), true)) {
+    if (picksUp && this.drags.start(new Dispatch(node, asPointer(input, input.device)), true)) {
       this.focus.includesDropTargets = true;
       this.carryTo(node);
       return true;
@@ -116,7 +117,7 @@ export class Keys {
     else if (!byKeys) return false;
     else if (key === 'Delete' || code === 'GamepadY') drags.cancel('outside');
     else if (key === 'Enter' || key === ' ' || code === 'GamepadX') {
-      if (!repeat) drags.drop();
+      if (!repeat) this.drop();
       return true;
     } else {
       const moved = this.navigate(input);
@@ -127,13 +128,22 @@ export class Keys {
     return true;
   }
 
+  private drop(): void {
+    const { drags, focus } = this;
+    const path = pathTo(focus.focused);
+    // The focus may have been moved by other means than these keys, as a screen reader does.
+    if (focus.focused && focus.focused !== drags.target) this.carryTo(focus.focused);
+    this.host.withPriority('discrete', () => drags.drop());
+    focus.land(path);
+  }
+
   private carryTo(node: HudNode): void {
     this.drags.moveTo(node, node.toScreen(node.width / 2, node.height / 2));
   }
 
   private back(input: KeyInput): boolean {
     const { focus } = this;
-    if ((!input.repeat && focus.scope?.back()) || this.runHotkey(input)) return true;
+    if ((!input.repeat && focus.back()) || this.runHotkey(input)) return true;
     if (!focus.focused || focus.trap) return false;
     focus.set(null);
     return true;
@@ -141,9 +151,13 @@ export class Keys {
 
   private runHotkey(input: KeyInput): boolean {
     const isTyping = this.editing.active !== null && input.device === 'keyboard';
-    const hotkey = this.hotkeys.findLast(
-      ({ chords, whileTyping }) => (whileTyping || !isTyping) && chords.some((chord) => matches(chord, input)),
-    );
+    const find = (isExact: boolean): Hotkey | undefined =>
+      this.hotkeys.findLast(
+        ({ chords, whileTyping }) =>
+          (whileTyping || !isTyping) &&
+          chords.some((chord) => matches(chord, input) && (!isExact || chord.shiftKey === !!input.shiftKey)),
+      );
+    const hotkey = find(true) ?? find(false);
     if (!input.repeat) hotkey?.run(input);
     return hotkey !== undefined;
   }

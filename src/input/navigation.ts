@@ -12,7 +12,7 @@ const SIDESTEP_COST = 3;
 /** An element's extent on screen, along a heading and across it. */
 function extentOf(node: HudNode, heading: Heading): { back: number; front: number; low: number; high: number } {
   const box = [0, 0, 0, 0];
-  writeOwnBox(node, box, 0);
+  writeOwnBox(node, null, box, 0);
   const [left, top, right, bottom] = box;
   if (heading === 'right') return { back: left, front: right, low: top, high: bottom };
   if (heading === 'left') return { back: -right, front: -left, low: top, high: bottom };

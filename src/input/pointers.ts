@@ -27,6 +27,8 @@ class Pointer {
 export class Pointers {
   private readonly pointers = new Map<number, Pointer>();
   private lastClick: { target: HudNode; input: PointerInput; age: number } | null = null;
+  /** The last press was a drag, so the menu that some systems open on its release is not meant. */
+  private hasDragged = false;
 
   constructor(
     private readonly host: InputHost,
@@ -62,6 +64,7 @@ export class Pointers {
   down(input: PointerInput): boolean {
     // Its release was lost, as when a native menu opens.
     if (this.isDown(input.pointerId)) this.cancel(input.pointerId);
+    this.hasDragged = false;
     return this.host.withPriority('discrete', () => {
       const pointer = this.track(input);
       const hit = this.hover(pointer);
@@ -100,6 +103,7 @@ export class Pointers {
     if (!press) return false;
     const pointer = this.track(input);
     pointer.press = null;
+    this.hasDragged = press !== 'game' && press.isGesture;
     this.host.withPriority('discrete', () => {
       const clicked = press !== 'game' && press.end(input, this.hitAt(input.x, input.y));
       if (clicked) this.click(clicked, input);
@@ -143,7 +147,8 @@ export class Pointers {
 
   contextMenu(input: PointerInput): boolean {
     const hit = this.hitUnlessInGame(input);
-    if (hit) this.host.withPriority('discrete', () => new Dispatch(hit, input).send('onContextMenu'));
+    const isMeant = hit && !(this.hasDragged && input.button === 2);
+    if (isMeant) this.host.withPriority('discrete', () => new Dispatch(hit, input).send('onContextMenu'));
     return hit !== null;
   }
 
@@ -175,10 +180,13 @@ export class Pointers {
     return this.hitAt(x, y);
   }
 
+  /** A handler can take the window's focus, and with that cancel the very pointer that called it. */
   private hover(pointer: Pointer): HudNode | null {
-    const hit = (pointer.hit = this.hitAt(pointer.last.x, pointer.last.y));
-    pointer.hover.moveTo(hit, pointer.last);
-    return hit;
+    const isTracked = (): boolean => this.pointers.get(pointer.last.pointerId) === pointer;
+    if (!isTracked()) return null;
+    pointer.hit = this.hitAt(pointer.last.x, pointer.last.y);
+    pointer.hover.moveTo(pointer.hit, pointer.last);
+    return isTracked() ? pointer.hit : null;
   }
 
   private click(target: HudNode, input: PointerInput): void {

@@ -49,6 +49,11 @@ export class Press {
     return this.path.find((node) => node.host) ?? this.path.at(-1)!;
   }
 
+  /** It became a drag, a scroll or the move of a bar. */
+  get isGesture(): boolean {
+    return this.gesture !== null;
+  }
+
   start(): void {
     const { first, target } = this;
     // The press that stops a flick is not meant for what happens to be under it.
@@ -95,7 +100,9 @@ export class Press {
     if (!isDue) return;
     this.held = LONG_PRESS_TIME;
     if (!this.isOpen || this.hasMoved || this.first.button !== 0) return;
-    if (new Dispatch(this.target, this.first).send('onLongPress').heard) this.mayClick = false;
+    const { heard, failed } = new Dispatch(this.target, this.first).send('onLongPress');
+    if (heard) this.mayClick = false;
+    if (failed) this.cancel(this.first);
   }
 
   private close(name: string, input: PointerInput): void {
@@ -112,14 +119,14 @@ export class Press {
 
   /** Decides whether a press that has moved is a drag or a scroll. */
   private recognize(input: PointerInput): void {
-    const { first, path, target } = this;
+    const { first, target } = this;
     const [x, y] = [input.x - first.x, input.y - first.y];
     const distance = Math.hypot(x, y);
     this.hasMoved ||= distance >= slopOf(first);
     const isTouch = first.pointerType === 'touch';
     if (target.field && !isTouch) return;
     const scrollers = this.hasMoved && this.mayScroll && first.button === 0 ? this.scrollersFor(x, y) : [];
-    const source = path.find(
+    const source = this.reach.find(
       ({ host, props }) => host && props.onDragDetected && (props.dragButton ?? 0) === first.button,
     );
     const prefersScroll = isTouch && scrollers.length > 0 && this.held < PICK_UP_TIME;
@@ -127,16 +134,22 @@ export class Press {
       if (distance < (source.props.dragThreshold ?? slopOf(first))) return;
       this.hasAskedToDrag = true;
       const { drags } = this.services;
-      if (drags.start(source, { ...input, button: first.button }, false)) this.gesture = drags.gesture();
+      const event = new Dispatch(source, { ...input, button: first.button });
+      if (drags.start(event, false)) this.gesture = drags.gesture();
+      else if (event.failed) return this.cancel(input);
     }
     if (!this.gesture && scrollers.length > 0) this.gesture = dragScroll(scrollers, first, this.services.inertia);
     if (this.gesture) this.close('onPointerCancel', input);
   }
 
-  /** A control that follows the pointer itself, as a slider does, keeps it from the scrollers around it. */
-  private scrollersFor(x: number, y: number): HudNode[] {
+  /** A control that follows the pointer itself, as a slider does, keeps it from what scrolls or drags around it. */
+  private get reach(): HudNode[] {
     const keeper = this.path.findIndex(({ props }) => props.onPointerDown && props.onPointerMove);
-    const scrollers = scrollersAlong(scrollersOf(this.target), x, y);
-    return keeper < 0 || !this.isOpen ? scrollers : scrollers.filter((node) => this.path.indexOf(node) <= keeper);
+    return keeper < 0 || !this.isOpen ? this.path : this.path.slice(0, keeper + 1);
+  }
+
+  private scrollersFor(x: number, y: number): HudNode[] {
+    const { reach } = this;
+    return scrollersAlong(scrollersOf(this.target), x, y).filter((node) => reach.includes(node));
   }
 }

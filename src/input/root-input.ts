@@ -23,7 +23,7 @@ export class RootInput {
   /** The host sets these. */
   readPads: () => readonly (GamepadState | null)[] = () => NO_PADS;
   onFocusChange: () => void = () => {};
-  /** Something has moved, come or gone since hover was last looked at. */
+  /** Something has changed since hover was last looked at. */
   sceneChanged = false;
   private readonly inertia = new Inertia();
   private readonly gamepads: Gamepads;
@@ -76,7 +76,7 @@ export class RootInput {
 
   /** Called while `node` is still in the tree, so that the source of a drag can hear of its end. */
   unmounting(node: HudNode): void {
-    if (node === this.drags.source) this.drags.cancel('aborted');
+    this.drags.unmounting(node);
     this.focus.forget(node);
   }
 }

@@ -2,6 +2,7 @@ import { on, X, Y, type Axis } from '../core/axis.js';
 import type { Pair } from '../core/lengths.js';
 import type { Point } from '../core/vec.js';
 import { thumbOf } from '../layout/scroll.js';
+import { isDisabled } from '../tree/input-props.js';
 import type { HudNode } from '../tree/node.js';
 import type { Gesture, PointerInput } from './gesture.js';
 
@@ -21,7 +22,7 @@ const EDGE_SPEED = 800;
 /** The scrollers among an element and its ancestors, innermost first. A screen is in none. */
 export function scrollersOf(node: HudNode | null): HudNode[] {
   const scrollers: HudNode[] = [];
-  for (let step = node; step; step = step.frame) if (step.scroller && !step.disabled) scrollers.push(step);
+  for (let step = node; step; step = step.frame) if (step.scroller && !isDisabled(step)) scrollers.push(step);
   return scrollers;
 }
 

@@ -13,6 +13,7 @@ function shiftOn(shift: number, start: number, length: number, room: number, fro
 /** Works out how far an input's text, set with no shift, must move for its caret to show. Tells whether it must. */
 export function scrollToCaret(node: HudNode, block: TextBlock): boolean {
   const field = node.field!;
+  block.caretEndsLineAt = field.staysOnLine ? field.caret : -1;
   const [left, top] = [paddingLeft(node), paddingTop(node)];
   const { x, y, height } = caretAt(block, field.active && node.text !== '' ? field.caret : 0);
   field.shiftX = shiftOn(

@@ -1,4 +1,4 @@
-import { createElement, useImperativeHandle, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
+import { createElement, useImperativeHandle, useLayoutEffect, useRef, type ReactElement } from 'react';
 import type { HudNode } from '../tree/node.js';
 import type { BoxProps } from './element-props.js';
 import { useStage } from './stage-context.js';
@@ -12,7 +12,7 @@ export interface FocusScopeProps extends BoxProps {
   autoFocus?: boolean;
   /** Gives the focus back when it unmounts. Default `true`. */
   restore?: boolean;
-  /** Called on Escape or a gamepad's B, while it is the scope opened last. */
+  /** Called on Escape or a gamepad's B, unless a scope in front of it takes that or traps. */
   onBack?: () => void;
 }
 
@@ -21,17 +21,25 @@ export function FocusScope(props: FocusScopeProps): ReactElement {
   const { trap = true, autoFocus = true, restore = true, onBack, ref, ...box } = props;
   const stage = useStage('FocusScope');
   const node = useRef<HudNode>(null);
-  const latestBack = useLatest(onBack);
-  // Read while rendering, since a child's `autoFocus` has moved the focus by the time of the effect.
-  const [opener] = useState(() => stage.input.focus.focused);
+  const latest = useLatest({ trap, autoFocus, restore, onBack });
   useImperativeHandle(ref, () => node.current!, []);
+  // It is opened once and reads its props as it needs them, so that changing one does not move the focus.
   useLayoutEffect(() => {
-    const back = (): boolean => {
-      const handler = latestBack.current;
-      if (handler) stage.guard('onBack', handler);
-      return handler !== undefined;
-    };
-    return stage.input.focus.open({ node: node.current!, trap, autoFocus, restore, back }, opener);
-  }, [stage, latestBack, opener, trap, autoFocus, restore]);
+    return stage.input.focus.open({
+      node: node.current!,
+      autoFocus: latest.current.autoFocus,
+      get trap() {
+        return latest.current.trap;
+      },
+      get restore() {
+        return latest.current.restore;
+      },
+      back() {
+        const handler = latest.current.onBack;
+        if (handler) stage.guard('onBack', handler);
+        return handler !== undefined;
+      },
+    });
+  }, [stage, latest]);
   return createElement('box', { ...box, ref: node });
 }

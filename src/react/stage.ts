@@ -84,7 +84,7 @@ export class Stage implements InputHost, LayoutListener {
   time = 0;
   painter: Painter | null = null;
   meanings: MeaningListener | null = null;
-  private wantsFocus: HudNode | null = null;
+  private readonly wantingFocus: HudNode[] = [];
   private readonly layout = new LayoutEngine(this);
   private readonly events = new LayoutEvents(() => this.layout.layOut());
   private readonly warnings = new Warnings((warning) => {
@@ -187,7 +187,7 @@ export class Stage implements InputHost, LayoutListener {
     this.layout.attached(node);
     this.painter?.attached(node);
     if (node.isMeaningful) this.meanings?.changed(node, Dirty.Meaning);
-    if (node.props.autoFocus) this.wantsFocus ??= node;
+    if (node.props.autoFocus) this.wantingFocus.push(node);
   }
 
   detached(node: HudNode): void {
@@ -214,7 +214,7 @@ export class Stage implements InputHost, LayoutListener {
 
   invalidate(node: HudNode, dirty: number): void {
     if (dirty & MEANINGFUL) this.meanings?.changed(node, dirty);
-    if (dirty & (Dirty.Order | Dirty.Enabled)) this.input.sceneChanged = true;
+    this.input.sceneChanged = true;
     if (node.parent?.holdsText) dirty = this.passToText(node, dirty);
     if (dirty & Dirty.Order && node.parent) {
       node.frame!.drawOrder = null;
@@ -235,10 +235,9 @@ export class Stage implements InputHost, LayoutListener {
   }
 
   committed(): void {
-    const { wantsFocus } = this;
-    this.wantsFocus = null;
-    this.input.focus.validate();
-    wantsFocus?.focus();
+    // A handler that comes or goes changes what stops the pointer.
+    this.input.sceneChanged = true;
+    this.input.focus.committed(this.wantingFocus.splice(0));
     this.meanings?.flush();
   }
 

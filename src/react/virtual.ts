@@ -19,8 +19,10 @@ import { innerWidth } from '../layout/padding.js';
 import type { HudElement, RevealAlignment } from '../tree/element.js';
 import { revealAlignment, type HudNode } from '../tree/node.js';
 import type { LayoutEvent, ScrollEvent } from '../tree/props.js';
+import { contains } from '../tree/semantics.js';
 import type { Style } from '../tree/style.js';
 import type { BoxProps } from './element-props.js';
+import { useStage } from './stage-context.js';
 import { VirtualMemory, VirtualWindow } from './virtual-window.js';
 
 /** What a ref to a `<VirtualList>` or a `<VirtualGrid>` holds. */
@@ -67,6 +69,18 @@ const scrollDirection = oneOf('vertical', 'horizontal');
 const PROBE: Style = { size: ['100%', '100%'], layout: { type: 'list' } };
 const PROBE_CHILD: Style = { size: ['50%', '100%'] };
 
+interface Item {
+  readonly index: number;
+  readonly key: Key;
+}
+
+/** Where an item is now: where it was, unless others have been inserted or removed before it. */
+function findItem({ index, key }: Item, total: number, keyOf: (index: number) => Key): number {
+  if (index < total && keyOf(index) === key) return index;
+  for (let other = 0; other < total; other++) if (keyOf(other) === key) return other;
+  return -1;
+}
+
 function useVirtual(caller: string, props: VirtualListProps, itemWidth: number | null): ReactElement {
   const {
     ref,
@@ -91,7 +105,9 @@ function useVirtual(caller: string, props: VirtualListProps, itemWidth: number |
   const spacing = parseArgument(nonNegative, gap, caller, 'gap');
   const extraRows = Math.floor(parseArgument(nonNegative, overscan, caller, 'overscan'));
 
+  const { input } = useStage(caller);
   const scroller = useRef<HudNode>(null);
+  const mounted = useRef<readonly Item[]>([]);
   const [view, setView] = useState({ first: 0, end: 0, lanes: 1, mirrored: false });
   const [measured, setMeasured] = useState<{ from: number; shift: number } | null>(null);
   const pending = useRef<typeof measured>(null);
@@ -104,6 +120,18 @@ function useVirtual(caller: string, props: VirtualListProps, itemWidth: number |
   );
   const committed = useRef({ window, total });
   const rowCount = Math.ceil(total / lanes);
+
+  const keyOf = (index: number): Key => itemKey?.(index) ?? index;
+  const indices = new Set<number>();
+  for (let index = view.first * lanes; index < Math.min(total, view.end * lanes); index++) indices.add(index);
+  // An item that is being dragged or has the focus stays mounted out of view, since unmounting would end that.
+  for (const held of [input.drags.source, input.focus.focused]) {
+    const item =
+      held && mounted.current.find((_, place) => scroller.current && contains(scroller.current.nodes[place], held));
+    if (item) indices.add(findItem(item, total, keyOf));
+  }
+  indices.delete(-1);
+  const shown = [...indices].sort((a, b) => a - b).map((index): Item => ({ index, key: keyOf(index) }));
 
   function follow(node: HudNode): void {
     const { first, end } = window.rangeIn(node, rowCount, extraRows);
@@ -126,6 +154,7 @@ function useVirtual(caller: string, props: VirtualListProps, itemWidth: number |
     else if (window !== committed.current.window) window.holdStill(scroller.current!, 0, 0);
     pending.current = null;
     committed.current = { window, total };
+    mounted.current = shown;
     follow(scroller.current!);
   });
 
@@ -144,7 +173,7 @@ function useVirtual(caller: string, props: VirtualListProps, itemWidth: number |
   );
 
   const items: ReactElement[] = [];
-  for (let index = view.first * lanes; index < Math.min(total, view.end * lanes); index++) {
+  for (const { index, key } of shown) {
     const along = window.rows.startOf(Math.floor(index / lanes));
     const across = (index % lanes) * ((itemWidth ?? 0) + spacing);
     const [x, top] = axis === X ? [along, 0] : [across, along];
@@ -154,7 +183,7 @@ function useVirtual(caller: string, props: VirtualListProps, itemWidth: number |
       autoSize: isFixed ? null : axis === X ? 'x' : 'y',
     };
     const onLayout = isFixed ? undefined : (event: LayoutEvent): void => measure(index, event);
-    items.push(createElement('box', { key: itemKey?.(index) ?? index, style, onLayout }, children(index)));
+    items.push(createElement('box', { key, style, onLayout }, children(index)));
   }
 
   // An empty box at the far end gives the content its length, which `canvasSize` could not do inside padding.

@@ -1,12 +1,16 @@
-import { oneOf, parseArgument } from '../core/parser.js';
+import { number, oneOf, parseArgument, reject, string } from '../core/parser.js';
+import type { Point } from '../core/vec.js';
 import { BUTTONS, type GamepadButton } from '../input/gamepads.js';
 import type { PointerInput } from '../input/gesture.js';
 import { chord, type KeyInput } from '../input/hotkeys.js';
+import { textBlockOf } from '../layout/text.js';
 import type { Stage } from '../react/stage.js';
 import { graphemeStarts } from '../text/graphemes.js';
 import type { HudElement } from '../tree/element.js';
 import type { Modifiers } from '../tree/events.js';
-import type { HudNode } from '../tree/node.js';
+import type { Fragment } from '../tree/fragments.js';
+import { HudNode } from '../tree/node.js';
+import { contains } from '../tree/semantics.js';
 import { typeKey } from './typing.js';
 
 /** Which pointer a test moves. By default it is the mouse, with its main button. */
@@ -51,6 +55,24 @@ function keyInputOf(name: string, modifiers: Partial<Modifiers>): KeyInput {
   return { ...modifiers, key, code, repeat: false, device: 'keyboard' };
 }
 
+function mounted(raw: unknown): HudNode {
+  return raw instanceof HudNode && raw.host
+    ? raw
+    : reject(raw instanceof HudNode ? raw.name : raw, 'a mounted element');
+}
+
+/** Its centre, or for a span, which has no box, that of its first word. */
+function middleOf(node: HudNode): Point {
+  let text = node;
+  while (text.isSpan) text = text.parent!;
+  if (text === node) return node.toScreen(node.width / 2, node.height / 2);
+  const { pieces, count } = textBlockOf(text);
+  const piece = pieces.slice(0, count).find(({ atom }) => atom && contains(node, (atom.span.source as Fragment).node));
+  return piece
+    ? text.toScreen(piece.x + piece.atom!.width / 2, piece.y - piece.run.face.ascent / 2)
+    : text.toScreen(0, 0);
+}
+
 /** `step` runs a change, and commits all that follows from it. */
 export function createPlayer(stage: Stage, step: <T>(change: () => T) => T): Player {
   const { input } = stage;
@@ -63,7 +85,11 @@ export function createPlayer(stage: Stage, step: <T>(change: () => T) => T): Pla
     const { pointerId = 1 } = options;
     const before = last.get(pointerId);
     const held = pointers.isDown(pointerId) ? before : undefined;
-    const place = { x: x ?? before?.x ?? 0, y: y ?? before?.y ?? 0, time: stage.time };
+    const place = {
+      x: parseArgument(number, x ?? before?.x ?? 0, 'pointer', 'x'),
+      y: parseArgument(number, y ?? before?.y ?? 0, 'pointer', 'y'),
+      time: stage.time,
+    };
     const next: PointerInput = {
       pointerType: held?.pointerType ?? 'mouse',
       button: held?.button ?? 0,
@@ -88,7 +114,11 @@ export function createPlayer(stage: Stage, step: <T>(change: () => T) => T): Pla
       }),
     cancel: (pointerId) =>
       step(() => void (pointerId === undefined ? pointers.cancelAll() : pointers.cancel(pointerId))),
-    wheel: (x, y, deltaX, deltaY) => step(() => pointers.wheel({ ...pointerAt(x, y), deltaX, deltaY })),
+    wheel(x, y, across, down) {
+      const deltaX = parseArgument(number, across, 'pointer.wheel', 'deltaX');
+      const deltaY = parseArgument(number, down, 'pointer.wheel', 'deltaY');
+      return step(() => pointers.wheel({ ...pointerAt(x, y), deltaX, deltaY }));
+    },
   };
 
   function press(key: KeyInput): boolean {
@@ -112,9 +142,9 @@ export function createPlayer(stage: Stage, step: <T>(change: () => T) => T): Pla
   return {
     pointer,
     click(element, options): boolean {
-      const node = element as HudNode;
+      const node = parseArgument(mounted, element, 'click', 'the element');
       stage.settle();
-      const { x, y } = node.toScreen(node.width / 2, node.height / 2);
+      const { x, y } = middleOf(node);
       pointer.move(x, y, options);
       pointer.down(x, y, options);
       return pointer.up(x, y, options);
@@ -124,7 +154,7 @@ export function createPlayer(stage: Stage, step: <T>(change: () => T) => T): Pla
       return press(keyInputOf(key, modifiers));
     },
     type(text): void {
-      const cuts = graphemeStarts(text);
+      const cuts = graphemeStarts(parseArgument(string, text, 'type', 'the text'));
       for (let i = 1; i < cuts.length; i++) press(keyInputOf(text.slice(cuts[i - 1], cuts[i]), {}));
     },
     gamepad: {

@@ -26,6 +26,8 @@ export interface LineBox {
 
 /** Text that has been laid out. It is filled again on each change, so that a counter allocates nothing. */
 export class TextBlock {
+  /** An index at which a caret ends the line before, if a line wraps there. */
+  caretEndsLineAt = -1;
   /** Line by line, from left to right. Only the first `count` are in use. */
   readonly pieces: Piece[] = [];
   count = 0;

@@ -25,7 +25,9 @@ function lineAt(lines: readonly LineBox[], index: number): number {
 
 /** The caret at an index of the text, as a rectangle of no width. */
 export function caretAt(block: TextBlock, index: number): Rect {
-  const line = lineAt(block.lines!, index);
+  let line = lineAt(block.lines!, index);
+  const isAtWrap = line > 0 && block.lines![line].start === index;
+  if (isAtWrap && index === block.caretEndsLineAt) line--;
   const { left, top, height } = block.lines![line];
   // It follows the character before it, which is where the next one typed will appear.
   const inOrder = piecesOf(block, line).sort((a, b) => a.start - b.start);

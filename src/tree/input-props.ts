@@ -1,4 +1,4 @@
-import { boolean, reject } from '../core/parser.js';
+import { boolean, isRecord, number, oneOf, parsePart, reject, string } from '../core/parser.js';
 import type { Bindable } from '../core/signal.js';
 import { declare } from './bindings.js';
 import { Dirty } from './dirty.js';
@@ -52,6 +52,8 @@ export class Field {
   /** The end of the selection that stays put, and the end that moves. */
   anchor = 0;
   caret = 0;
+  /** Where a line wraps at the caret, that stands at the end of the earlier line. */
+  staysOnLine = false;
   /** What an input method is still composing. */
   composition: { start: number; end: number } | null = null;
   /** It has the focus, and the caret is in the lit half of its blink. */
@@ -65,7 +67,7 @@ export class Field {
 /** Whether it can take the focus at all. Whether it is shown and enabled is another matter. */
 export function isFocusable({ type, props, isSpan }: HudNode): boolean {
   return (
-    props.tabIndex !== undefined || type === 'input' || (!isSpan && Boolean(props.onClick ?? props.onDragDetected))
+    props.tabIndex !== undefined || type === 'input' || (!isSpan && Boolean(props.onClick || props.onDragDetected))
   );
 }
 
@@ -93,6 +95,36 @@ function writeValue(node: HudNode, raw: unknown): void {
   setText(node, typeof raw === 'string' || Number.isFinite(raw) ? String(raw) : reject(raw, 'a string or a number'));
 }
 
+function atLeastZero(raw: unknown): void {
+  if (number(raw) < 0) reject(raw, 'a number, 0 or more');
+}
+
+function focusNeighbors(raw: unknown): void {
+  if (!isRecord(raw)) return reject(raw, 'an object with up, down, left or right');
+  for (const [key, value] of Object.entries(raw)) {
+    if (!['up', 'down', 'left', 'right'].includes(key)) reject(key, 'keyed by up, down, left or right');
+    const isValid = value == null || typeof value === 'string' || (isRecord(value) && 'current' in value);
+    if (!isValid) reject(value, 'a ref, a name or null', `.${key}`);
+  }
+}
+
+/** The props that are read where they stand, and so are only checked here. */
+const CHECKS = new Map<string, (raw: unknown) => unknown>(
+  Object.entries({
+    tabIndex: number,
+    autoFocus: boolean,
+    focusNeighbors,
+    dragButton: atLeastZero,
+    dragThreshold: atLeastZero,
+    role: string,
+    placeholder: string,
+    type: oneOf('text', 'password'),
+    maxLength: atLeastZero,
+    inputMode: oneOf('text', 'numeric', 'decimal', 'tel', 'email', 'url', 'search', 'none'),
+    multiline: boolean,
+  }),
+);
+
 const isAria = (name: string): name is `aria-${string}` => name.startsWith('aria-');
 
 /** Applies the props that concern input and assistive technology. */
@@ -100,9 +132,10 @@ export function setInputProps(node: HudNode, props: NodeProps, previous: NodePro
   if (props.disabled !== previous.disabled) declare(node, 'disabled', props.disabled, writeDisabled);
   let hasAria = false;
   for (const name in props) {
-    if (name.startsWith('on') && props[name as 'onClick'] && typeof props[name as 'onClick'] !== 'function') {
-      reject(props[name as 'onClick'], 'a function', name);
-    }
+    const value = props[name as keyof NodeProps];
+    const check = CHECKS.get(name);
+    if (check && value !== undefined) parsePart(check, value, name);
+    if (value && name.startsWith('on') && typeof value !== 'function') reject(value, 'a function', name);
     if (!isAria(name) || props[name] === undefined) continue;
     hasAria = true;
     if (props[name] !== previous[name]) declare(node, name, props[name], writeAria);

@@ -28,7 +28,7 @@ export function roleOf(node: HudNode): string | null {
   const { role, onClick, onDragDetected } = node.props;
   if (role !== undefined) return role;
   if (node.type === 'input') return 'textbox';
-  if (onClick ?? onDragDetected) return holdsFocusable(node) ? 'group' : 'button';
+  if (onClick || onDragDetected) return holdsFocusable(node) ? 'group' : 'button';
   if (!node.aria?.has('aria-label')) return null;
   return node.type === 'image' ? 'img' : 'group';
 }
@@ -38,9 +38,10 @@ export function hasReadableContent(node: HudNode): boolean {
 }
 
 function spokenText(node: HudNode): string {
-  if (hidesItself(node) || node.aria?.get('aria-hidden') === 'true') return '';
+  const isRead = (child: HudNode): boolean => !hidesItself(child) && child.aria?.get('aria-hidden') !== 'true';
   return (
-    node.aria?.get('aria-label') ?? (node.type === 'text' ? node.textContent : node.nodes.map(spokenText).join(' '))
+    node.aria?.get('aria-label') ??
+    (node.type === 'text' ? node.textContent : node.nodes.filter(isRead).map(spokenText).join(' '))
   );
 }
 

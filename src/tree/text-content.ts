@@ -26,6 +26,8 @@ function toText(value: unknown): string {
 export function setText(node: HudNode, text: string): void {
   if (text === node.text) return;
   node.text = text;
+  // As in the DOM, setting the text of an input puts its caret at the end.
+  if (node.field) Object.assign(node.field, { anchor: text.length, caret: text.length, staysOnLine: false });
   node.invalidate(Dirty.Text);
 }
 
