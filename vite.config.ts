@@ -25,7 +25,16 @@ const runtimeDependencies = Object.keys({ ...manifest.dependencies, ...manifest.
 );
 
 // Vite scans the tests for imports only on a cold cache, so with a warm one it would find a new use of these late.
-const BROWSER_TEST_DEPENDENCIES = ['@storybook/react-vite', 'fast-check', 'react-dom', 'react-dom/client'];
+const BROWSER_TEST_DEPENDENCIES = [
+  '@storybook/react-vite',
+  '@testing-library/dom',
+  '@testing-library/react',
+  '@testing-library/user-event',
+  'axe-core',
+  'fast-check',
+  'react-dom',
+  'react-dom/client',
+];
 
 function inChromium(renderer: Renderer): TestProjectInlineConfiguration['test'] {
   return {

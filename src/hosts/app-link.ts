@@ -3,7 +3,7 @@ import type { Point } from '../core/vec.js';
 import { followTicker, onDestroy } from '../pixi/app.js';
 import { FontWatcher } from '../pixi/fonts.js';
 import { Scene } from '../pixi/scene.js';
-import { shield } from '../pixi/shield.js';
+import { forgetPresses, shield } from '../pixi/shield.js';
 import { Dirty } from '../tree/dirty.js';
 import type { HudNode } from '../tree/node.js';
 import type { PageRoot, Placement } from './page-root.js';
@@ -32,11 +32,11 @@ export class AppLink implements Placement {
     stage.root.nodes.forEach(adopt);
     root.placement = this;
     app.stage.addChild(scene.container);
-    shield(
-      scene.container,
-      renderer,
-      (pointerId, x, y) => !document.pointerLockElement && stage.input.pointers.wouldTake({ pointerId, x, y }),
-    );
+    shield(scene.container, (event, x, y) => {
+      if (event) return root.holdsPointer(event);
+      const { pointerId } = renderer.events.pointer;
+      return !document.pointerLockElement && stage.input.pointers.wouldTake({ pointerId, x, y });
+    });
     this.followSize();
 
     renderer.on('resize', this.followSize, this);
@@ -83,6 +83,10 @@ export class AppLink implements Placement {
     this.cursor = cursor;
     this.container.cursor = cursor ?? undefined;
     this.renderer.events?.setCursor(cursor ?? 'default');
+  }
+
+  tookPress(pointerId: number): void {
+    forgetPresses(this.renderer, pointerId);
   }
 
   beforeUpdate(): void {

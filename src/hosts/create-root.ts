@@ -5,7 +5,7 @@ import { canvasMeasurer } from '../pixi/canvas.js';
 import type { Root } from '../react/root.js';
 import { Stage } from '../react/stage.js';
 import { AppLink } from './app-link.js';
-import { PageRoot, type PageRootOptions } from './page-root.js';
+import { checkPageOptions, PageRoot, type PageRootOptions } from './page-root.js';
 
 /** The options of `createRoot`. */
 export interface AppRootOptions extends PageRootOptions {
@@ -31,6 +31,7 @@ export function atlasBudgetOf({ atlasBudget = ATLAS_BUDGET }: AppRootOptions, ca
 export function createRoot(app: Application, options: AppRootOptions = {}): PixiRoot {
   const renderer = rendererOf(app);
   const atlasBudget = atlasBudgetOf(options, 'createRoot');
+  checkPageOptions(options, 'createRoot');
   const root = new PageRoot(new Stage(canvasMeasurer, options, 'createRoot'), renderer.canvas, options);
   const { container } = new AppLink(root, app, renderer, options.manual ?? false, atlasBudget);
   return Object.assign(root, { container });

@@ -2,6 +2,7 @@ import { FiberProvider, useContextBridge } from 'its-fine';
 import type { Application, ApplicationOptions } from 'pixi.js';
 import {
   createElement,
+  useEffect,
   useLayoutEffect,
   useRef,
   useState,
@@ -34,12 +35,21 @@ function Frame({ children, options, appOptions, onReady, style, ...rest }: HudCa
   const [failure, setFailure] = useState<{ error: unknown }>();
 
   useLayoutEffect(() => {
+    if (canvas.current) return;
     const fail = (error: unknown): void => setFailure({ error });
     const { options = {}, appOptions = {} } = latest.current;
     const own = (canvas.current = new OwnCanvas(frame.current!, options, appOptions, 'HudCanvas', fail));
     own.started.then((app) => app && latest.current.onReady?.(own.root, app)).catch(fail);
-    return () => own.close();
   }, [latest]);
+
+  // Not in the layout effect, which React also cleans up while a Suspense boundary above shows its fallback.
+  useEffect(
+    () => () => {
+      canvas.current?.close();
+      canvas.current = null;
+    },
+    [],
+  );
 
   useLayoutEffect(() => {
     const { root } = canvas.current!;

@@ -3,12 +3,16 @@ import type { RootInput } from '../input/root-input.js';
 import type { MeaningListener } from '../react/stage.js';
 import { Dirty } from '../tree/dirty.js';
 import type { HudNode } from '../tree/node.js';
-import { hasReadableContent, hidesItself } from '../tree/semantics.js';
+import { contains, hasReadableContent, hidesItself } from '../tree/semantics.js';
 import { writeAttributes } from './mirror-attributes.js';
 import { NativeField } from './native-field.js';
 
 /** Unseen, but not hidden from assistive technology. It must not clip its fixed children, so it has no `clip-path`. */
 const UNSEEN = 'position:fixed;left:0;top:0;width:0;height:0;overflow:hidden;white-space:nowrap;opacity:0';
+
+const TAB_STOPS = '[tabindex="0"], :is(input, textarea):not([tabindex="-1"], [disabled])';
+
+type TabDirection = 'forward' | 'backward';
 
 /** Makes `parent` hold exactly `children`, and moves none that is in place: a live region would read it out again. */
 function arrange(parent: HTMLElement, children: readonly HTMLElement[]): void {
@@ -34,6 +38,11 @@ export class Mirror implements MeaningListener {
   /** Mirrored elements, or the root, whose attributes or content may have changed. */
   private readonly stale = new Set<HudNode>();
   private isWriting = false;
+  private isDue = false;
+  /** The way that the browser is about to move the focus for a Tab. */
+  private tab: TabDirection | null = null;
+  /** The canvas had the DOM focus before the HUD took it. */
+  private canvasHadFocus = false;
 
   constructor(
     private readonly root: HudNode,
@@ -42,18 +51,42 @@ export class Mirror implements MeaningListener {
     label: string,
   ) {
     const { container } = this;
-    Object.assign(container, { role: 'region' }).setAttribute('aria-label', label);
+    container.setAttribute('role', 'region');
+    container.setAttribute('aria-label', label);
     container.style.cssText = UNSEEN;
-    container.addEventListener('focusin', () => this.readFocus(document.activeElement));
+    container.addEventListener('focusin', ({ target, relatedTarget }) => {
+      if (!this.holds(relatedTarget)) this.canvasHadFocus = relatedTarget === canvas;
+      if (this.isWriting) return;
+      // The first stop in the DOM is not the HUD's first if something has a positive `tabIndex`.
+      const isEntering = this.tab !== null && !input.focus.focused && !this.holds(relatedTarget);
+      if (!(isEntering && input.focus.step(this.tab === 'backward', false))) this.readFocus(target);
+    });
     container.addEventListener('focusout', ({ target, relatedTarget }) => {
       // When the whole window loses the focus, the element keeps its own.
-      if (document.activeElement !== target) this.readFocus(relatedTarget);
+      if (this.activeElement !== target) this.readFocus(relatedTarget);
     });
     container.addEventListener('click', (event) => {
       const node = this.nodeAt(event.target);
-      if (node && !node.field) input.keys.confirm(node);
+      const { trap } = input.focus;
+      if (node && !node.field && (!trap || contains(trap, node))) input.keys.confirm(node);
     });
     input.onFocusChange = () => this.writeFocus();
+  }
+
+  holds(target: EventTarget | null): boolean {
+    return target instanceof Node && this.container.contains(target);
+  }
+
+  /** Told of each key. A Tab that is left to the browser goes on from the mirror's end, or it might never get out. */
+  expectTab(direction: TabDirection | null): void {
+    // The page may have kept the last one from moving the focus.
+    if (this.tab && this.holds(this.activeElement)) this.writeFocus();
+    this.tab = direction;
+    if (!direction || !this.input.focus.focused || !this.holds(this.activeElement)) return;
+    const stops = [...this.container.querySelectorAll<HTMLElement>(TAB_STOPS)];
+    this.isWriting = true;
+    stops.at(direction === 'forward' ? -1 : 0)?.focus({ preventScroll: true });
+    this.isWriting = false;
   }
 
   changed(node: HudNode, dirty: number): void {
@@ -64,6 +97,7 @@ export class Mirror implements MeaningListener {
     // Whether it shows, or is enabled, concerns what holds it and what it holds.
     if (dirty & Dirty.Flow && this.counts.has(node)) this.stale.add(this.ownerOf(node.parent));
     if (dirty & Dirty.Enabled) this.markBelow(node);
+    this.flushSoon();
   }
 
   detached(node: HudNode): void {
@@ -73,6 +107,8 @@ export class Mirror implements MeaningListener {
   flush(): void {
     if (this.stale.size === 0 || this.isWriting) return;
     this.isWriting = true;
+    // Before the element goes, since a removed one drops the DOM focus on the body.
+    if (!this.input.focus.focused && this.holds(this.activeElement)) this.giveFocusBack();
     for (const node of this.stale) this.write(node);
     this.stale.clear();
     this.place();
@@ -97,7 +133,23 @@ export class Mirror implements MeaningListener {
 
   destroy(): void {
     this.isWriting = true;
+    if (this.holds(this.activeElement)) this.giveFocusBack();
     this.container.remove();
+  }
+
+  /** Within a shadow tree, the document's is only the host. */
+  private get activeElement(): HTMLElement | null {
+    return ((this.container.getRootNode() as Document).activeElement as HTMLElement | undefined) ?? null;
+  }
+
+  /** A signal changes the tree with no commit, and no frame may follow: the tab is hidden, or the DOM is a test's. */
+  private flushSoon(): void {
+    if (this.isDue || this.stale.size === 0) return;
+    this.isDue = true;
+    queueMicrotask(() => {
+      this.isDue = false;
+      this.flush();
+    });
   }
 
   private track(node: HudNode, isMirrored: boolean): void {
@@ -148,7 +200,8 @@ export class Mirror implements MeaningListener {
   }
 
   private collect(node: HudNode, readsText: boolean, found: HTMLElement[]): void {
-    if (readsText && node.type === 'text' && !node.isSpan) found.push(this.textOf(node));
+    // A span is read as part of the text around it, unless it is mirrored itself.
+    if (readsText && node.type === 'text' && (!node.isSpan || this.elements.has(node))) found.push(this.textOf(node));
     for (const child of node.nodes) {
       if (hidesItself(child) || !(readsText || this.counts.has(child))) continue;
       const element = this.elements.get(child);
@@ -181,16 +234,21 @@ export class Mirror implements MeaningListener {
     if (target) this.writeFocus();
   }
 
+  private giveFocusBack(): void {
+    if (this.canvasHadFocus) this.canvas.focus({ preventScroll: true });
+    else this.activeElement!.blur();
+  }
+
   private writeFocus(): void {
     if (this.isWriting) return;
     if (this.stale.size > 0) return this.flush();
     const { focused } = this.input.focus;
     const wanted = focused && this.elements.get(focused);
-    const active = document.activeElement as HTMLElement | null;
+    const active = this.activeElement;
     if (wanted === active) return;
     this.isWriting = true;
     if (wanted) wanted.focus({ preventScroll: true });
-    else if (this.container.contains(active)) active!.blur();
+    else if (this.holds(active)) this.giveFocusBack();
     if (focused) this.fields.get(focused)?.write();
     this.isWriting = false;
   }

@@ -4,6 +4,13 @@ import { caretAt } from '../text/caret.js';
 import type { Point } from '../core/vec.js';
 import type { HudNode } from '../tree/node.js';
 
+/** Out of the pointer's way. */
+const PARKED = { left: '-2px', top: '0px', height: '1px' };
+/** One pixel wide, it marks the caret. Below 16 px, iOS zooms in on it. */
+const STYLE =
+  'position:fixed;width:1px;min-width:0;min-height:0;margin:0;padding:0;border:0;overflow:hidden;resize:none;' +
+  'opacity:0;font-size:16px;transition:none';
+
 export type FieldElement = HTMLInputElement | HTMLTextAreaElement;
 
 /**
@@ -21,11 +28,11 @@ export class NativeField {
     private readonly input: RootInput,
   ) {
     const element = (this.element = document.createElement(node.props.multiline ? 'textarea' : 'input'));
-    // One pixel wide, it marks the caret and is never in the pointer's way. Below 16 px, iOS zooms in on it.
-    element.style.cssText =
-      'position:fixed;left:0;top:0;width:1px;height:1px;padding:0;border:0;opacity:0;font-size:16px;resize:none';
+    element.style.cssText = STYLE;
+    Object.assign(element.style, PARKED);
     element.autocomplete = 'off';
     element.spellcheck = false;
+    element.addEventListener('blur', () => Object.assign(element.style, PARKED));
     element.addEventListener('input', (event) => this.read(event));
     element.addEventListener('compositionstart', () => {
       this.composition = { start: element.selectionStart!, end: element.selectionStart! };
@@ -46,8 +53,8 @@ export class NativeField {
   /** Takes over the selection, which the browser moves with no event that all browsers send. */
   readSelection(): void {
     const [anchor, caret] = this.selection;
-    const { field, text } = this.node;
-    const isCurrent = this.element.value === text;
+    const { field } = this.node;
+    const isCurrent = this.element.value === this.text;
     if (!isCurrent || (anchor === field!.anchor && caret === field!.caret)) return;
     this.agreed = [anchor, caret];
     this.input.editing.select(this.node, anchor, caret);
@@ -57,8 +64,8 @@ export class NativeField {
   write(): void {
     const { element, node } = this;
     const { anchor, caret, active } = node.field!;
-    if (element.value !== node.text) {
-      element.value = node.text;
+    if (element.value !== this.text) {
+      element.value = this.text;
       this.agreed = this.selection;
       node.field!.composition = this.composition = null;
     }
@@ -76,12 +83,20 @@ export class NativeField {
     const { node, element } = this;
     const { x, y, height } = caretAt(textBlockOf(node), node.text === '' ? 0 : node.field!.caret);
     const [top, bottom] = [toClient(node.toScreen(x, y)), toClient(node.toScreen(x, y + height))];
-    const place = {
-      left: `${Math.round(top.x)}px`,
-      top: `${Math.round(top.y)}px`,
-      height: `${Math.max(1, Math.round(bottom.y - top.y))}px`,
-    };
-    if (place.left !== element.style.left || place.top !== element.style.top) Object.assign(element.style, place);
+    // Under a transformed ancestor a fixed element is placed and scaled by that, so it moves by what it is off.
+    const now = element.getBoundingClientRect();
+    const scale = now.width || 1;
+    const [offX, offY, tall] = [top.x - now.left, top.y - now.top, Math.max(1, bottom.y - top.y)];
+    if (now.height === 0 || Math.max(Math.abs(offX), Math.abs(offY), Math.abs(tall - now.height)) < scale) return;
+    const { style } = element;
+    style.left = `${parseFloat(style.left) + offX / scale}px`;
+    style.top = `${parseFloat(style.top) + offY / scale}px`;
+    style.height = `${tall / scale}px`;
+  }
+
+  /** The input's text as a native field can hold it, with every index kept. */
+  private get text(): string {
+    return this.node.text.replace(this.isMultiline ? /\r/g : /[\r\n]/g, ' ');
   }
 
   private get selection(): [anchor: number, caret: number] {

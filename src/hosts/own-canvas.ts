@@ -6,7 +6,7 @@ import { Stage } from '../react/stage.js';
 import { fixedMeasurer } from '../text/fixed-measurer.js';
 import { AppLink } from './app-link.js';
 import { atlasBudgetOf, type AppRootOptions } from './create-root.js';
-import { PageRoot } from './page-root.js';
+import { checkPageOptions, PageRoot } from './page-root.js';
 
 /** What a DOM with no layout, as in a test, is taken to measure. */
 const DEFAULT_SIZE = { width: 1280, height: 720 };
@@ -32,6 +32,7 @@ export class OwnCanvas {
   ) {
     const canDraw = typeof WebGL2RenderingContext !== 'undefined';
     const atlasBudget = atlasBudgetOf(options, caller);
+    checkPageOptions(options, caller);
     const stage = new Stage(canDraw ? canvasMeasurer : fixedMeasurer, options, caller);
     this.canvas.style.cssText = 'position:absolute;left:0;top:0;width:100%;height:100%';
     frame.append(this.canvas);
@@ -71,7 +72,8 @@ export class OwnCanvas {
     this.app = app;
     new AppLink(this.root, app, rendererOf(app), false, atlasBudget);
     let { size } = this;
-    const observer = new ResizeObserver(() => (size = this.size));
+    // A frame that is not displayed has no size, and the HUD keeps its layout for when it is again.
+    const observer = new ResizeObserver(() => this.frame.getClientRects().length > 0 && (size = this.size));
     observer.observe(this.frame);
     this.root.cleanUps.push(() => observer.disconnect());
     // Checked each tick, since moving the window to another screen changes the ratio and fires no event.

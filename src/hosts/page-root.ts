@@ -1,9 +1,12 @@
+import { parseArgument, reject } from '../core/parser.js';
 import type { Point } from '../core/vec.js';
 import type { GamepadState } from '../input/gamepads.js';
 import { ReactRoot } from '../react/root.js';
 import type { RootOptions, Stage } from '../react/stage.js';
+import { canvasBoxOf } from './canvas-box.js';
+import type { InputTarget } from './input-target.js';
 import { Mirror } from './mirror.js';
-import { isAimedAt, listenToPage, pointerInputOf, wasTaken, type InputTarget } from './page-input.js';
+import { listenToPage, takerOf } from './page-input.js';
 import { onSafeAreaChange, safeAreaOf } from './safe-area.js';
 
 /** The options of a root that lives on a page. */
@@ -22,11 +25,20 @@ export interface Placement {
   toViewport(point: Point): Point;
   fromViewport(point: Point): Point;
   showCursor(cursor: string | null): void;
+  tookPress(pointerId: number): void;
   beforeUpdate(): void;
   afterUpdate(): void;
 }
 
 const NO_PADS: readonly GamepadState[] = [];
+
+export function checkPageOptions({ gamepad = 0, label = 'HUD' }: PageRootOptions, caller: string): void {
+  const index = (raw: unknown): unknown =>
+    raw === false || (Number.isInteger(raw) && Number(raw) >= 0) || reject(raw, "a gamepad's index, or false");
+  const name = (raw: unknown): unknown => (typeof raw === 'string' && raw !== '') || reject(raw, 'a name');
+  parseArgument(index, gamepad, caller, 'gamepad');
+  parseArgument(name, label, caller, 'label');
+}
 
 function padReader(index: number | false | undefined): () => readonly (GamepadState | null)[] {
   if (index === false || !navigator.getGamepads) return () => NO_PADS;
@@ -46,7 +58,8 @@ export class PageRoot extends ReactRoot implements InputTarget {
   /** Set by whatever draws it. Until then the viewport is the whole canvas. */
   placement: Placement | null = null;
   readonly cleanUps: (() => void)[];
-  private readonly domMirror: Mirror;
+  readonly mirror: Mirror;
+  private wasActive = true;
   private size = { width: 0, height: 0 };
 
   constructor(
@@ -56,21 +69,18 @@ export class PageRoot extends ReactRoot implements InputTarget {
     onUncaught?: (error: unknown) => void,
   ) {
     super(stage, onUncaught);
-    stage.meanings = this.domMirror = new Mirror(stage.root, stage.input, canvas, label);
-    stage.input.readPads = padReader(gamepad);
+    stage.meanings = this.mirror = new Mirror(stage.root, stage.input, canvas, label);
+    const readPads = padReader(gamepad);
+    stage.input.readPads = () => (this.wasActive ? readPads() : NO_PADS);
     this.cleanUps = [
       listenToPage(this),
       onSafeAreaChange(() => this.resize(this.size.width, this.size.height)),
-      () => this.domMirror.destroy(),
+      () => this.mirror.destroy(),
     ];
   }
 
   get input(): Stage['input'] {
     return this.stage.input;
-  }
-
-  get mirror(): HTMLElement {
-    return this.domMirror.container;
   }
 
   get rank(): number {
@@ -89,33 +99,33 @@ export class PageRoot extends ReactRoot implements InputTarget {
 
   override update(dt: number): void {
     this.placement?.beforeUpdate();
+    this.followActive();
     super.update(dt);
     this.placement?.afterUpdate();
-    this.domMirror.update(this.toClient);
+    this.mirror.update(this.toClient);
     this.placement?.showCursor(this.input.pointers.cursor);
   }
 
   override holdsPointer(pointer?: number | MouseEvent): boolean {
-    if (typeof pointer !== 'object') return super.holdsPointer(pointer);
-    const input = pointerInputOf(pointer, this);
-    const { pointers } = this.input;
-    return (
-      wasTaken(pointer) ?? ((pointers.isDown(input.pointerId) || isAimedAt(pointer, this)) && pointers.wouldTake(input))
-    );
+    return typeof pointer === 'object' ? takerOf(pointer) === this : super.holdsPointer(pointer);
+  }
+
+  override holdsKeyboard(): boolean {
+    return this.isActive && super.holdsKeyboard();
   }
 
   toViewport({ x, y }: Point): Point {
-    const { left, top, scaleX, scaleY } = this.canvasBox();
+    const { left, top, scaleX, scaleY } = canvasBoxOf(this.canvas, this.size);
     const point = { x: (x - left) / scaleX, y: (y - top) / scaleY };
     return this.placement?.toViewport(point) ?? point;
   }
 
-  beforeKey(): void {
-    this.domMirror.readSelection();
+  tookPress(pointerId: number): void {
+    this.placement?.tookPress(pointerId);
   }
 
   afterEvent(): void {
-    this.domMirror.flush();
+    this.mirror.flush();
     this.placement?.showCursor(this.input.pointers.cursor);
   }
 
@@ -127,22 +137,20 @@ export class PageRoot extends ReactRoot implements InputTarget {
   }
 
   private readonly toClient = (point: Point): Point => {
-    const { left, top, scaleX, scaleY } = this.canvasBox();
+    const { left, top, scaleX, scaleY } = canvasBoxOf(this.canvas, this.size);
     const { x, y } = this.placement?.fromViewport(point) ?? point;
     return { x: left + x * scaleX, y: top + y * scaleY };
   };
 
-  /** Where the picture lies in the window, and how CSS has scaled it. A border is not part of it. */
-  private canvasBox(): { left: number; top: number; scaleX: number; scaleY: number } {
-    const { canvas, size } = this;
-    const { left, top, width, height } = canvas.getBoundingClientRect();
-    const [zoomX, zoomY] = [width / canvas.offsetWidth || 1, height / canvas.offsetHeight || 1];
-    const [borderX, borderY] = [canvas.clientLeft * zoomX, canvas.clientTop * zoomY];
-    return {
-      left: left + borderX,
-      top: top + borderY,
-      scaleX: (width - 2 * borderX) / size.width || 1,
-      scaleY: (height - 2 * borderY) / size.height || 1,
-    };
+  /** A HUD that the game hides lets go of the pointer and the focus, and is hidden from screen readers too. */
+  private followActive(): void {
+    const { isActive } = this;
+    if (isActive === this.wasActive) return;
+    this.wasActive = isActive;
+    if (!isActive) {
+      this.input.interrupt();
+      this.input.focus.set(null);
+    }
+    this.mirror.container.hidden = !isActive;
   }
 }

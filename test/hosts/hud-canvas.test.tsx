@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { testHudCanvas } from './hud-canvas-cases.js';
+
+testHudCanvas();
