@@ -40,7 +40,7 @@ function Slot({ index, item, swap, discard }: SlotProps) {
         <image src={item?.icon} style={ICON} />
       </box>
     ),
-    // Up and to the right, so that neither it nor a finger hides the other.
+    // Up and to the right, so that a finger does not hide it.
     pivot: [0.2, 0.8],
     // Escape gives 'aborted' and the bag's frame 'rejected', which both leave the item where it was.
     onCancel: (reason) => reason === 'outside' && discard(index),
