@@ -1,11 +1,13 @@
 import type { Suite } from '../page/suite';
 import { bars } from './bars/suite';
+import { hitTest } from './hit-test/suite';
 import { layout } from './layout/suite';
 import { virtualList } from './virtual-list/suite';
 
 /** The keys are what `npm run bench -- <suite>` takes. */
 export const suites: Record<string, Suite> = {
   bars,
+  'hit-test': hitTest,
   layout,
   'virtual-list': virtualList,
 };
