@@ -136,7 +136,8 @@ export class Press {
       const { drags } = this.services;
       const event = new Dispatch(source, { ...input, button: first.button });
       if (drags.start(event, false)) this.gesture = drags.gesture();
-      else if (event.failed) return this.cancel(input);
+      // The handler may also have cancelled this very press, by taking the window's focus.
+      if (event.failed || !this.isOpen) return this.cancel(input);
     }
     if (!this.gesture && scrollers.length > 0) this.gesture = dragScroll(scrollers, first, this.services.inertia);
     if (this.gesture) this.close('onPointerCancel', input);

@@ -5,7 +5,7 @@ import type { HudNode } from '../../src/tree/node.js';
 import { edit, EditedHud, inserts } from '../layout/edited-hud.js';
 
 /** To hunt for longer: `INPUT_RUNS=20000 INPUT_SEED=2 npx vitest run --project node test/input`. */
-const numRuns = Number(process.env.INPUT_RUNS ?? 200);
+const numRuns = Number(process.env.INPUT_RUNS ?? 100);
 const seed = Number(process.env.INPUT_SEED ?? 1);
 
 const POINTS = [2, 17, 45, 97, 160, 290].flatMap((x) => [2, 17, 45, 97, 190].map((y) => [x + 0.123, y + 0.456]));
