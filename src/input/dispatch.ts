@@ -1,0 +1,124 @@
+import { HudError, messageOf } from '../core/errors.js';
+import type { HudEvent, Modifiers } from '../tree/events.js';
+import type { TreeHost } from '../tree/host.js';
+import { isDisabled } from '../tree/input-props.js';
+import type { HudNode } from '../tree/node.js';
+import { pathOf } from '../tree/path.js';
+
+/** What a root gives its input. */
+export interface InputHost extends TreeHost {
+  /** Runs handlers at one of React's event priorities. What a discrete event sets is committed when it returns. */
+  withPriority<T>(priority: 'discrete' | 'continuous', run: () => T): T;
+}
+
+/** What all raw input may carry. */
+export interface RawInput extends Partial<Modifiers> {
+  readonly nativeEvent?: Event | null;
+}
+
+/** An event on its way. `fields` are those of its kind, which handlers find beside the common ones. */
+export class Dispatch implements HudEvent {
+  currentTarget: HudNode;
+  nativeEvent: Event | null = null;
+  x = NaN;
+  y = NaN;
+  shiftKey = false;
+  ctrlKey = false;
+  altKey = false;
+  metaKey = false;
+  defaultPrevented = false;
+  stopped = false;
+  /** A handler heard it. */
+  heard = false;
+  /** A handler threw. */
+  failed = false;
+
+  constructor(
+    readonly target: HudNode,
+    fields: object = {},
+  ) {
+    this.currentTarget = target;
+    Object.assign(this, 'x' in fields ? null : target.toScreen(target.width / 2, target.height / 2), fields);
+  }
+
+  // Arrows, so that they survive being taken off the event.
+  readonly stopPropagation = (): void => void (this.stopped = true);
+  readonly preventDefault = (): void => void (this.defaultPrevented = true);
+
+  /** Calls one element's handler, if it has that and is still mounted. What that throws is reported. */
+  call(node: HudNode, name: string): unknown {
+    const { host } = node;
+    const handler = (node.props as Record<string, unknown>)[name];
+    if (!host || typeof handler !== 'function') return undefined;
+    this.currentTarget = node;
+    this.heard = true;
+    try {
+      return handler(this);
+    } catch (cause) {
+      this.failed = true;
+      host.report(new HudError('callback-failed', pathOf(node), `${name} threw: ${messageOf(cause)}`, { cause }));
+      return undefined;
+    }
+  }
+
+  /** Sends it down to its target and back up, unless that is disabled. */
+  send(name: string): this {
+    return isDisabled(this.target) ? this : this.force(name);
+  }
+
+  /** The same, disabled or not: what was told of a start must hear of the end. */
+  force(name: string, path: readonly HudNode[] = pathTo(this.target)): this {
+    for (let i = path.length - 1; i >= 0 && !this.stopped; i--) this.call(path[i], `${name}Capture`);
+    for (let i = 0; i < path.length && !this.stopped; i++) this.call(path[i], name);
+    return this;
+  }
+}
+
+/** An element and then its ancestors. */
+export function pathTo(node: HudNode | null): HudNode[] {
+  const path: HudNode[] = [];
+  for (let step = node; step; step = step.parent) path.push(step);
+  return path;
+}
+
+/** Tells elements when something comes onto them or a descendant, and when it leaves. */
+export class Presence {
+  /** Those that have heard it come and not yet go, outermost first. */
+  private readonly entered = new Set<HudNode>();
+  private moves = 0;
+
+  constructor(
+    private readonly enter: string,
+    private readonly leave: string,
+  ) {}
+
+  /** Moves it onto an element, or off them all, and tells whether a handler threw. `except` is not told that it left. */
+  moveTo(target: HudNode | null, fields: object, except?: HudNode | null): boolean {
+    const { entered } = this;
+    const move = ++this.moves;
+    const path = pathTo(target);
+    const after = path.slice(path.findLastIndex((node) => node.disabled) + 1);
+    let failed = false;
+    if (except) entered.delete(except);
+    // A handler may move it on again, and that move then does the rest.
+    for (const node of [...entered].reverse()) {
+      if (move !== this.moves || after.includes(node)) continue;
+      entered.delete(node);
+      if (tell(node, this.leave, fields)) failed = true;
+    }
+    for (const node of after.reverse()) {
+      if (move !== this.moves || entered.has(node)) continue;
+      entered.add(node);
+      if (tell(node, this.enter, fields)) failed = true;
+    }
+    return failed;
+  }
+}
+
+/** Calls one element's handler, and tells whether that threw. */
+function tell(node: HudNode, name: string, fields: object): boolean {
+  if (!(name in node.props)) return false;
+  const event = new Dispatch(node, fields);
+  event.call(node, name);
+  return event.failed;
+}
