@@ -6,6 +6,14 @@ export type { Bindable } from './core/signal.js';
 export { UDim2, type UDim } from './core/udim.js';
 export { Vec2, Vec3, type Point, type Rect } from './core/vec.js';
 
+export { interpolate } from './motion/blend.js';
+export { ease, type EasingDirection, type EasingStyle } from './motion/easing.js';
+export { parallel, sequence, stagger } from './motion/groups.js';
+export type { TweenInfo } from './motion/info.js';
+export type { Animation, PlaybackState } from './motion/playback.js';
+export type { SpringInfo } from './motion/spring.js';
+
+export { createKeyframes, createTween, type StyleGoal } from './tree/create-tween.js';
 export type { HudElement } from './tree/element.js';
 export type {
   DragOperation,
@@ -36,13 +44,17 @@ export type { BoxProps, ImageProps, InputProps, TextProps } from './react/elemen
 export { useDrag, useDrop, type DragOptions, type DropOptions } from './react/drag-hooks.js';
 export { FocusScope, type FocusScopeProps } from './react/focus-scope.js';
 export { useHotkey, useInputDevice, type HotkeyOptions } from './react/input-hooks.js';
+export { useCounter, useSpring, useTween } from './react/motion-hooks.js';
 export { PixiView, type PixiViewProps } from './react/pixi-view.js';
+export { Presence, useExit, type PresenceProps } from './react/presence.js';
+export { RealTime } from './react/real-time.js';
 export { createPortal } from './react/reconciler.js';
 export type { Root } from './react/root.js';
 export { Screen, useViewport, type ScreenProps } from './react/screen.js';
 export { useComputed, useSignal, useValue } from './react/signal-hooks.js';
 export type { RootOptions, Stats } from './react/stage.js';
 export { useFont } from './react/use-font.js';
+export { useTypewriter, type Typewriter, type TypewriterOptions } from './react/use-typewriter.js';
 export { useFrame } from './react/use-frame.js';
 export {
   VirtualGrid,

@@ -17,6 +17,7 @@ export const WHITE: Rgba = -1;
 export const BLACK: Rgba = 0xff << 24;
 
 const A_COLOR = 'a CSS colour, 0xRRGGBB or { r, g, b }';
+const LONG_HEX = /^#[\da-f]{8}$/i;
 const CACHE_LIMIT = 4096;
 const cache = new Map<string, Rgba>();
 
@@ -28,12 +29,18 @@ function pack(r: number, g: number, b: number, alpha: number): Rgba {
   return byte(r) | (byte(g) << 8) | (byte(b) << 16) | (byte(alpha * 255) << 24);
 }
 
-function fromCss(css: string): Rgba {
+/** Null if it is no colour. */
+function fromCss(css: string): Rgba | null {
+  // What a tween writes each frame, which would flood the cache.
+  if (css.length === 9 && LONG_HEX.test(css)) {
+    const bits = parseInt(css.slice(1), 16);
+    return pack(bits >>> 24, (bits >> 16) & 255, (bits >> 8) & 255, (bits & 255) / 255);
+  }
   let parsed = cache.get(css);
   if (parsed !== undefined) return parsed;
   extend([names, hwb, oklab, oklch]);
   const value = colord(css);
-  if (!value.isValid()) return reject(css, A_COLOR);
+  if (!value.isValid()) return null;
   const { r, g, b, a } = value.rgba;
   parsed = pack(r, g, b, a);
   if (cache.size >= CACHE_LIMIT) cache.clear();
@@ -41,8 +48,12 @@ function fromCss(css: string): Rgba {
   return parsed;
 }
 
+export function isCssColor(value: unknown): boolean {
+  return typeof value === 'string' && fromCss(value) !== null;
+}
+
 export const color: Parser<Color, Rgba> = (raw) => {
-  if (typeof raw === 'string') return fromCss(raw);
+  if (typeof raw === 'string') return fromCss(raw) ?? reject(raw, A_COLOR);
   if (typeof raw === 'number' && (raw & 0xffffff) === raw) return pack(raw >> 16, (raw >> 8) & 255, raw & 255, 1);
   if (isRecord(raw)) {
     const { r, g, b, a = 1 } = raw;
@@ -75,4 +86,9 @@ export function multiply(a: Rgba, b: Rgba): Rgba {
 
 export function toRgb(rgba: Rgba): Required<Rgb> {
   return { r: rgba & 255, g: (rgba >> 8) & 255, b: (rgba >> 16) & 255, a: alphaOf(rgba) };
+}
+
+export function toHex(rgba: Rgba): string {
+  const bits = (rgba << 24) | ((rgba & 0xff00) << 8) | ((rgba >> 8) & 0xff00) | (rgba >>> 24);
+  return `#${(bits >>> 0).toString(16).padStart(8, '0')}`;
 }

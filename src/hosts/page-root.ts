@@ -57,6 +57,8 @@ export class PageRoot extends ReactRoot implements InputTarget {
   ) {
     super(stage, onUncaught);
     stage.meanings = this.domMirror = new Mirror(stage.root, stage.input, canvas, label);
+    const preference = globalThis.matchMedia?.('(prefers-reduced-motion: reduce)');
+    stage.motion.reducedByDevice = () => preference?.matches ?? false;
     stage.input.readPads = padReader(gamepad);
     this.cleanUps = [
       listenToPage(this),

@@ -5,6 +5,7 @@ import { arrangementOf } from './content.js';
 import { DepthQueue } from './depth-queue.js';
 import { arrangesChildren, extentOf, isTableRow, itemsOf, takesRoom } from './flow.js';
 import { placeFreely } from './free.js';
+import { glide } from './glide.js';
 import { innerHeight, innerWidth, paddingLeft, paddingTop } from './padding.js';
 import { moveScroller, updateScroller } from './scroll.js';
 import { placeInlineElements } from './text.js';
@@ -179,7 +180,11 @@ export class LayoutEngine {
   private commitItems(parent: HudNode, items: readonly HudNode[], left: number, top: number, roomX: number): void {
     const mirrored = parent.style.dir === 'rtl';
     for (const item of items) {
-      this.commit(item, left + (mirrored ? roomX - item.slotX - extentOf(item, X) : item.slotX), top + item.slotY);
+      const x = left + (mirrored ? roomX - item.slotX - extentOf(item, X) : item.slotX);
+      const y = top + item.slotY;
+      const info = parent.style.glide;
+      if (info && item.shown && (x !== item.x || y !== item.y)) glide(item, x - item.x, y - item.y, info);
+      this.commit(item, x, y);
     }
   }
 

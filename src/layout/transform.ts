@@ -40,6 +40,10 @@ export function localTransform(node: HudNode): Matrix {
   local.b = local.c = 0;
   local.tx = scroll ? node.x - scroll.x : node.x;
   local.ty = scroll ? node.y - scroll.y : node.y;
+  if (node.glideOffset) {
+    local.tx += node.glideOffset.x;
+    local.ty += node.glideOffset.y;
+  }
   if (style.rotation !== 0 || style.renderScale || style.renderOffset || style.renderSkew) applyRenderTransform(node);
   return local;
 }

@@ -1,11 +1,11 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
-import { fraction, locate, nonNegative, oneOf, positive, record, REQUIRED, type Parser } from '../core/parser.js';
+import { fraction, nonNegative, oneOf, positive, record, REQUIRED, type Parser } from '../core/parser.js';
 import type { Bindable } from '../core/signal.js';
-import { declare } from '../tree/bindings.js';
+import { declare, followOption } from '../tree/bindings.js';
 import type { Sides } from '../tree/box-values.js';
 import { pixelSides } from '../tree/image-values.js';
 import type { HudNode } from '../tree/node.js';
-import { writeStyle } from '../tree/style.js';
+import { writeStyle } from '../tree/write-style.js';
 
 /** The size that a HUD was designed at, and how it is scaled to a viewport of another. */
 export interface DesignResolution {
@@ -72,16 +72,8 @@ export class ViewportFit {
 
   /** `caller` is the public function to blame for a bad option. */
   constructor(root: HudNode, options: ViewportOptions, caller: string) {
-    /** Bound like a style key, so that a bad value from a signal is reported and the last good one kept. */
-    function follow<T>(key: keyof ViewportOptions, parse: Parser<unknown, T>): ReadonlySignal<T | null> {
-      const parsed = signal<T | null>(null);
-      try {
-        declare(root, key, options[key], (_, raw) => void (parsed.value = raw == null ? null : parse(raw)));
-      } catch (thrown) {
-        throw locate(thrown, 'bad-argument', caller, '');
-      }
-      return parsed;
-    }
+    const follow = <T>(key: keyof ViewportOptions, parse: Parser<unknown, T>): ReadonlySignal<T | null> =>
+      followOption(root, key, options[key], parse, caller);
     const [resolution, uiScale] = [follow('design', design), follow('uiScale', positive)];
     const [givenInsets, topBar] = [follow('safeArea', pixelSides), follow('topBar', nonNegative)];
     const dir = follow('dir', oneOf('ltr', 'rtl'));

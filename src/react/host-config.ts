@@ -5,6 +5,7 @@ import type { NodeProps } from '../tree/props.js';
 import { insertChild, removeChild, setSuspended } from '../tree/structure.js';
 import { setText, setTextChildren } from '../tree/text-content.js';
 import { createElementNode, createStringNode, MAX_DEPTH, ownsChildren, takesText, updateElement } from './instances.js';
+import { FragmentInstance } from './fragment-instance.js';
 import { getPriority, resolvePriority, setPriority } from './priority.js';
 
 /** What React tells an element of its place in the tree before it has a parent. */
@@ -120,9 +121,8 @@ export function createHostConfig(): Record<string, unknown> {
     hasInstanceChanged: never,
     hasInstanceAffectedParent: never,
 
-    // A ref on a Fragment stays null: its methods are those of the DOM.
-    createFragmentInstance: none,
-    updateFragmentInstanceFiber: nothing,
+    createFragmentInstance: (fiber: Fiber) => new FragmentInstance(fiber),
+    updateFragmentInstanceFiber: (fiber: Fiber, instance: FragmentInstance) => void (instance.fiber = fiber),
     commitNewChildToFragmentInstance: nothing,
     deleteChildFromFragmentInstance: nothing,
 

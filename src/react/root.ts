@@ -1,9 +1,10 @@
 import { createElement, type ReactNode } from 'react';
 import { ConcurrentRoot } from 'react-reconciler/constants.js';
 import { HudError } from '../core/errors.js';
-import { isFiniteNumber } from '../core/parser.js';
+import { boolean, isFiniteNumber, parseArgument, reject } from '../core/parser.js';
 import { quote } from '../core/quote.js';
 import { hitTest } from '../input/hit-test.js';
+import { clocks } from '../motion/clock.js';
 import type { HudElement } from '../tree/element.js';
 import { DragLayer } from './drag-layer.js';
 import { urgently } from './priority.js';
@@ -17,9 +18,13 @@ export interface Root {
   readonly element: HudElement;
   /** What it holds, and the work of its last update. The object is updated in place. */
   readonly stats: Readonly<Stats>;
+  /** How fast motion runs: 1 by default, 0.5 for half speed. Input and `useFrame` keep to real time. */
+  timeScale: number;
+  /** Stops motion, except inside `<RealTime>`. */
+  paused: boolean;
   /** Shows `children`. React commits them soon after; wrap the call in `flushSync` to have that happen at once. */
   render(children: ReactNode): void;
-  /** Runs one frame, `dt` seconds after the last: gamepads, hover and gestures, `useFrame` callbacks, then layout, then views. */
+  /** Runs one frame, `dt` seconds after the last: gamepads, hover and gestures, `useFrame` callbacks, motion, layout, then views. */
   update(dt: number): void;
   /** The foremost element that stops the pointer at a point of the viewport, or null if the game would get it. */
   hitTest(x: number, y: number): HudElement | null;
@@ -51,12 +56,31 @@ export class ReactRoot implements Root {
     const { createContainer, defaultOnCaughtError } = reconciler() as ReturnType<typeof reconciler> & {
       defaultOnCaughtError: () => void;
     };
+    clocks.set(this, stage.motion.scaled);
     const report = (error: unknown): void => stage.report(error);
     const noIndicator = (): void => {};
     // prettier-ignore
     this.fiberRoot = createContainer(
       stage.root, ConcurrentRoot, null, false, null, '', onUncaught, defaultOnCaughtError, report, noIndicator, null,
     );
+  }
+
+  get timeScale(): number {
+    return this.stage.motion.timeScale;
+  }
+
+  set timeScale(scale: number) {
+    const factor = (raw: unknown): number =>
+      isFiniteNumber(raw) && raw >= 0 ? raw : reject(raw, 'a number, 0 or more');
+    this.stage.motion.timeScale = parseArgument(factor, scale, 'root', 'timeScale');
+  }
+
+  get paused(): boolean {
+    return this.stage.motion.paused;
+  }
+
+  set paused(paused: boolean) {
+    this.stage.motion.paused = parseArgument(boolean, paused, 'root', 'paused');
   }
 
   get element(): HudElement {

@@ -1,4 +1,7 @@
+import type { Fiber } from 'react-reconciler';
 import { HudError, messageOf, type HudErrorCode } from '../core/errors.js';
+import { boolean } from '../core/parser.js';
+import type { Bindable } from '../core/signal.js';
 import { sameValue } from '../core/same-value.js';
 import type { Rect } from '../core/vec.js';
 import type { InputHost } from '../input/dispatch.js';
@@ -7,6 +10,10 @@ import { rectOf } from '../layout/coordinates.js';
 import { LayoutEngine, type LayoutListener } from '../layout/engine.js';
 import { reveal } from '../layout/reveal.js';
 import { NO_INSETS, ViewportFit, type ViewportOptions } from '../layout/viewport.js';
+import type { Clock } from '../motion/clock.js';
+import { cancelTweensOf } from '../motion/owners.js';
+import { RootClocks } from '../motion/root-clocks.js';
+import { followOption } from '../tree/bindings.js';
 import { Faces } from '../text/face.js';
 import type { TextMeasurer } from '../text/measurer.js';
 import { Dirty } from '../tree/dirty.js';
@@ -16,6 +23,7 @@ import { HudNode } from '../tree/node.js';
 import type { Painter, PaintStats } from '../tree/painter.js';
 import { LayoutEvents } from './layout-events.js';
 import { continuously } from './priority.js';
+import { isInRealTime } from './real-time.js';
 import { reconciler } from './reconciler.js';
 import { Warnings } from './warnings.js';
 
@@ -27,6 +35,8 @@ export interface Stats extends PaintStats {
   layouts: number;
   /** Times that the content of an element was measured. */
   measures: number;
+  /** Tweens, groups and springs that are running. */
+  animations: number;
 }
 
 /** A `useFrame` callback. */
@@ -47,6 +57,8 @@ const MEANINGFUL = Dirty.Meaning | Dirty.Enabled | Dirty.Text | Dirty.Flow | Dir
 
 /** The options that every way of mounting takes. */
 export interface RootOptions extends ViewportOptions {
+  /** Makes motion that is not `essential` jump to its end. By default it follows the device's `prefers-reduced-motion`. */
+  reducedMotion?: Bindable<boolean | undefined>;
   /**
    * Hears of errors that no error boundary caught, and of those that hudframe survives: a bad signal, a handler that
    * threw, a failed image. Default `console.error`.
@@ -61,6 +73,7 @@ function emptyStats(): Stats {
     elements: 0,
     layouts: 0,
     measures: 0,
+    animations: 0,
     repacks: 0,
     uploadedBytes: 0,
     drawCalls: 0,
@@ -76,6 +89,7 @@ export class Stage implements InputHost, LayoutListener {
   readonly screens = new Set<HudNode>();
   readonly faces: Faces;
   readonly fit: ViewportFit;
+  readonly motion: RootClocks;
   readonly frameListeners = new Set<FrameListener>();
   readonly stats = emptyStats();
   readonly counts = emptyStats();
@@ -104,6 +118,8 @@ export class Stage implements InputHost, LayoutListener {
   ) {
     this.faces = new Faces(measurer);
     this.fit = new ViewportFit(this.root, options, caller);
+    const reducedMotion = followOption(this.root, 'reducedMotion', options.reducedMotion, boolean, caller);
+    this.motion = new RootClocks((error) => this.report(error), reducedMotion);
     this.root.host = this;
     this.layout.invalidate(this.root, Dirty.Transform);
     for (const binding of this.root.bindings!) binding.start();
@@ -117,6 +133,7 @@ export class Stage implements InputHost, LayoutListener {
   /** Lets go of all that it holds, once the tree is empty. */
   destroy(): void {
     for (const binding of this.root.bindings!) binding.stop();
+    this.motion.stop();
     this.painter?.flush(this.counts);
     this.painter?.destroy();
     this.painter = null;
@@ -133,7 +150,7 @@ export class Stage implements InputHost, LayoutListener {
     visit(this.root);
   }
 
-  /** Passes time: input first, and then `useFrame`. */
+  /** Passes time: input, then `useFrame`, then motion. */
   advance(dt: number): void {
     this.time += dt;
     this.input.update(dt);
@@ -145,6 +162,8 @@ export class Stage implements InputHost, LayoutListener {
         listener.failed = true;
       }
     }
+    // An effect of the game's, on a signal that a tween writes, throws from the end of the step.
+    this.guard('tween', () => this.motion.advance(dt));
   }
 
   /** Runs a callback that the user gave to `caller`, and reports what it throws. */
@@ -175,6 +194,7 @@ export class Stage implements InputHost, LayoutListener {
   /** Publishes the counts of the frame that has ended. */
   endFrame(): void {
     const { counts } = this;
+    counts.animations = this.motion.size;
     Object.assign(this.stats, counts);
     counts.layouts = counts.measures = counts.repacks = counts.uploadedBytes = 0;
   }
@@ -193,6 +213,7 @@ export class Stage implements InputHost, LayoutListener {
   detached(node: HudNode): void {
     if (!node.isString) this.counts.elements--;
     this.screens.delete(node);
+    if (node.isAnimated) cancelTweensOf(node);
     this.input.unmounting(node);
     if (node.isMeaningful) this.meanings?.detached(node);
     this.painter?.detached(node);
@@ -248,6 +269,10 @@ export class Stage implements InputHost, LayoutListener {
 
   focus(node: HudNode | null): void {
     this.input.focus.set(node);
+  }
+
+  clockOf(node: HudNode): Clock {
+    return isInRealTime(node.fiber as Fiber | null) ? this.motion.real : this.motion.scaled;
   }
 
   settle(): void {

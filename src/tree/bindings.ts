@@ -1,6 +1,6 @@
-import { effect, untracked, type ReadonlySignal } from '@preact/signals-core';
+import { effect, signal, untracked, type ReadonlySignal } from '@preact/signals-core';
 import { HudError, messageOf } from '../core/errors.js';
-import { BadValue, locate } from '../core/parser.js';
+import { BadValue, locate, type Parser } from '../core/parser.js';
 import { isSignal } from '../core/signal.js';
 import type { HudNode } from './node.js';
 import { pathOf } from './path.js';
@@ -70,4 +70,21 @@ export function declare(node: HudNode, key: string, value: unknown, write: Write
   } catch (thrown) {
     throw thrown instanceof BadValue ? new BadValue(thrown.problem, key + thrown.part) : thrown;
   }
+}
+
+/** A root's option, bound like a style key: a bad value from a signal is reported, and the last good one kept. */
+export function followOption<T>(
+  root: HudNode,
+  key: string,
+  value: unknown,
+  parse: Parser<unknown, T>,
+  caller: string,
+): ReadonlySignal<T | null> {
+  const parsed = signal<T | null>(null);
+  try {
+    declare(root, key, value, (_, raw) => void (parsed.value = raw == null ? null : parse(raw)));
+  } catch (thrown) {
+    throw locate(thrown, 'bad-argument', caller, '');
+  }
+  return parsed;
 }

@@ -1,5 +1,6 @@
 import type { HudErrorCode } from '../core/errors.js';
 import type { Rect } from '../core/vec.js';
+import type { Clock } from '../motion/clock.js';
 import type { Faces } from '../text/face.js';
 import type { RevealAlignment } from './element.js';
 import type { HudNode } from './node.js';
@@ -28,6 +29,7 @@ export interface TreeHost {
   focus(node: HudNode | null): void;
   /** React has finished changing the tree, and has yet to run layout effects. */
   committed(): void;
+  clockOf(node: HudNode): Clock;
   report(error: unknown): void;
   warn(node: HudNode, code: HudErrorCode, problem: string): void;
 }

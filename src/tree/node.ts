@@ -94,6 +94,12 @@ export class HudNode implements HudElement {
   clip: Clip | null = null;
   ownClip: Clip | null = null;
 
+  // Motion
+  /** A tween has been made for it, so it may have some to cancel. */
+  isAnimated = false;
+  /** How far its pixels lag behind where layout has moved it. */
+  glideOffset: Pair | null = null;
+
   // Input
   disabled = false;
   /** It has a role, ARIA attributes or a use for the focus, and so a place in the DOM mirror. */

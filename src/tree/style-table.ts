@@ -1,10 +1,12 @@
 import { color, TRANSPARENT, WHITE } from '../core/color.js';
 import { limit2, NO_LENGTH2, ORIGIN, udim2, vec2 } from '../core/lengths.js';
 import { boolean, fraction, nonNegative, number, oneOf, positive, string, type Parser } from '../core/parser.js';
+import { timeOrInfo } from '../motion/info.js';
 import { corners, sides } from './box-values.js';
 import { Dirty } from './dirty.js';
 import { align, factor2, flex, itemAlignment, layout, offset2, scrollBar } from './layout-values.js';
 import { imageRect, slice } from './image-values.js';
+import { transitionOf } from './motion-values.js';
 import { focusRing, gradient, radialFill, shadows, stroke } from './paint-values.js';
 import { fontWeight, graphemeCount, textFit, textShadow, textStroke } from './text-values.js';
 
@@ -36,6 +38,8 @@ const { Paint, Transform, Place, Size, Content, Text, Order, Flow, Scroll, Revea
 
 const axes = oneOf('x', 'y', 'xy');
 const visibility = oneOf('visible', 'collapsed', 'hidden', 'hitTestInvisible', 'selfHitTestInvisible');
+
+const transition = transitionOf((): string[] => [...STYLE_ROWS.keys()]);
 
 /** Every style key. The `Style` type and its tooltips are derived from these rows. */
 export const STYLE_TABLE = {
@@ -137,6 +141,12 @@ export const STYLE_TABLE = {
   /** Widens the area in which it stops the pointer, on all sides or each by name. */
   hitSlop: optional(sides, Transform),
 
+  // Motion
+  /** Animates keys when they change: seconds or a `TweenInfo` for all of them, or an object of those by key. */
+  transition: optional(transition, 0),
+  /** Lets the items of its `layout` glide when that moves them: seconds, or a `TweenInfo`. Their `rect` moves at once. */
+  glide: optional(timeOrInfo, 0),
+
   // Input
   /** The CSS cursor over it. Inherited. Default: an arrow, or a beam over an input. */
   cursor: inherited(optional(string, Transform)),
@@ -203,4 +213,7 @@ export const STYLE_TABLE = {
 export type StyleKey = keyof typeof STYLE_TABLE;
 
 /** The table by key, for code that does not know which key it has. */
-export const STYLE_ROWS = new Map(Object.entries(STYLE_TABLE)) as ReadonlyMap<string, StyleRow>;
+export const STYLE_ROWS: ReadonlyMap<string, StyleRow> = new Map(Object.entries(STYLE_TABLE)) as ReadonlyMap<
+  string,
+  StyleRow
+>;

@@ -2,11 +2,11 @@ import { BadValue, isRecord, reject, type InputOf } from '../core/parser.js';
 import { quote } from '../core/quote.js';
 import { sameValue } from '../core/same-value.js';
 import { isSignal, type Bindable } from '../core/signal.js';
-import { suggest } from '../core/suggest.js';
 import { declare } from './bindings.js';
-import { passDown } from './inherit.js';
 import { NO_STYLE, type HudNode } from './node.js';
 import { STYLE_ROWS, type STYLE_TABLE } from './style-table.js';
+import { writeDeclared } from './transition.js';
+import { suggestStyleKey } from './write-style.js';
 
 type Table = typeof STYLE_TABLE;
 
@@ -15,21 +15,6 @@ export type Style = { readonly [Key in keyof Table]?: Bindable<InputOf<Table[Key
 
 /** A style, or a list of them in which later entries win and falsy ones are skipped. */
 export type StyleProp = Style | false | 0 | '' | null | undefined | readonly StyleProp[];
-
-/** What people who know CSS or Roblox reach for, where the nearest spelling would mislead. */
-const ALIASES: Record<string, string> = {
-  anchorPoint: 'anchor',
-  background: 'backgroundColor',
-  border: 'stroke',
-  borderRadius: 'cornerRadius',
-  color: 'textColor',
-  height: 'size',
-  left: 'position',
-  top: 'position',
-  width: 'size',
-  x: 'position',
-  y: 'position',
-};
 
 function flatten(style: unknown): Readonly<Record<string, unknown>> {
   if (!style) return NO_STYLE;
@@ -49,33 +34,17 @@ export function setStyle(node: HudNode, style: unknown): void {
   const previous = node.declared;
   const next = flatten(style);
   if (next === previous) return;
+  // First, since it governs the keys that change with it.
+  if (!sameValue(previous.transition, next.transition)) declare(node, 'transition', next.transition, writeDeclared);
   for (const key in previous) {
-    if (next[key] === undefined && previous[key] !== undefined) declare(node, key, undefined, writeStyle);
+    if (next[key] === undefined && previous[key] !== undefined) declare(node, key, undefined, writeDeclared);
   }
   for (const key in next) {
-    if (next[key] === undefined || sameValue(previous[key], next[key])) continue;
+    if (next[key] === undefined || key === 'transition' || sameValue(previous[key], next[key])) continue;
     if (!STYLE_ROWS.has(key)) {
-      throw new BadValue(`has no key ${quote(key)}; ${suggest(key, [...STYLE_ROWS.keys()], ALIASES)}`, 'style');
+      throw new BadValue(`has no key ${quote(key)}; ${suggestStyleKey(key)}`, 'style');
     }
-    declare(node, key, next[key], writeStyle);
+    declare(node, key, next[key], writeDeclared);
   }
   node.declared = next;
-}
-
-/** Sets one key of the computed style from a value as the user wrote it, and marks what that makes stale. */
-export function writeStyle(node: HudNode, raw: unknown, key: string): void {
-  const row = STYLE_ROWS.get(key)!;
-  const style = node.style as Record<string, unknown>;
-  if (row.inherits !== 0) {
-    const inheritedValue = node.parent ? (node.parent.style as Record<string, unknown>)[key] : row.initial;
-    const value = raw == null ? inheritedValue : row.parse(raw);
-    node.ownKeys = raw == null ? node.ownKeys & ~row.inherits : node.ownKeys | row.inherits;
-    passDown(node, key, row, value);
-    return;
-  }
-  const current = style[key];
-  const value = raw == null ? row.initial : row.parse(raw, current === row.initial ? undefined : current);
-  if (value !== current) style[key] = value;
-  else if (raw == null || typeof value !== 'object') return;
-  node.invalidate(row.dirty);
 }

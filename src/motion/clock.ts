@@ -1,0 +1,64 @@
+import { batch } from '@preact/signals-core';
+
+/** Whatever a clock moves. */
+export interface Moving {
+  /** Where it is in its clock's list, or -1. */
+  slot: number;
+  advance(dt: number): void;
+  cancel(): unknown;
+}
+
+/** A root: something whose updates can drive tweens. */
+export interface ClockOwner {
+  readonly timeScale: number;
+}
+
+export const clocks = new WeakMap<object, Clock>();
+
+/** Steps motion. It has no timer: its owner tells it how much time has passed. */
+export class Clock {
+  /** Motion that is not essential jumps to its end. */
+  isReduced = false;
+  private readonly moving: (Moving | null)[] = [];
+  private holes = 0;
+
+  constructor(readonly report: (error: unknown) => void) {}
+
+  get size(): number {
+    return this.moving.length - this.holes;
+  }
+
+  add(item: Moving): void {
+    if (item.slot < 0) item.slot = this.moving.push(item) - 1;
+  }
+
+  remove(item: Moving): void {
+    if (item.slot < 0) return;
+    this.moving[item.slot] = null;
+    item.slot = -1;
+    this.holes++;
+  }
+
+  advance(dt: number): void {
+    const { moving } = this;
+    if (moving.length === 0) return;
+    batch(() => {
+      // What starts during a step gets its first time in the next.
+      for (let i = 0, { length } = moving; i < length; i++) moving[i]?.advance(dt);
+    });
+    if (this.holes > 0) this.closeHoles();
+  }
+
+  /** All that it moves. */
+  items(): Moving[] {
+    return this.moving.filter((item) => item !== null);
+  }
+
+  private closeHoles(): void {
+    const { moving } = this;
+    let length = 0;
+    for (const item of moving) if (item) moving[(item.slot = length++)] = item;
+    moving.length = length;
+    this.holes = 0;
+  }
+}

@@ -1,0 +1,172 @@
+import { Emitter } from '../core/emitter.js';
+import { HudError, messageOf } from '../core/errors.js';
+import { BadValue, parseArgument } from '../core/parser.js';
+import type { Clock, Moving } from './clock.js';
+import { seconds } from './info.js';
+
+/** Sixty sixtieths of a second must count as one. */
+export const TIME_EPSILON = 1e-9;
+
+/** Where a tween or a group of them stands. */
+export type PlaybackState = 'begin' | 'delayed' | 'playing' | 'paused' | 'completed' | 'cancelled';
+
+type End = 'completed' | 'cancelled';
+type Events = { finished: [state: End] };
+
+/** A tween, or a group of them. */
+export interface Animation extends Pick<Emitter<Events>, 'on' | 'once' | 'off' | 'emit'> {
+  readonly state: PlaybackState;
+  /** The seconds that have passed, delay included. */
+  readonly time: number;
+  /** The seconds that it takes in all. `Infinity` if it repeats for ever. */
+  readonly duration: number;
+  /** Resolves to how this run ended. It never rejects. The `'finished'` event says the same, without waiting. */
+  readonly finished: Promise<End>;
+  /** Starts it, or goes on after a pause. One that has ended starts again from the values as they are then. */
+  play(): this;
+  pause(): this;
+  /** Ends it, and leaves the values where they are. */
+  cancel(): this;
+  /** Shows it as it is that many seconds in. Unless it is playing, it is then paused there. */
+  seek(seconds: number): this;
+}
+
+/** Time and state. A subclass says what the values are at any time, so how that time was reached cannot matter. */
+export abstract class Playback extends Emitter<Events> implements Animation, Moving {
+  state: PlaybackState = 'begin';
+  time = 0;
+  slot = -1;
+  /** The group that drives it, in place of a clock. */
+  group: Playback | null = null;
+  clock: Clock | null = null;
+  private promise: Promise<End> | null = null;
+
+  constructor(
+    readonly duration: number,
+    readonly delay: number,
+  ) {
+    super();
+  }
+
+  get finished(): Promise<End> {
+    return (this.promise ??= this.hasEnded
+      ? Promise.resolve(this.state as End)
+      : new Promise((resolve) => this.once('finished', resolve)));
+  }
+
+  get hasEnded(): boolean {
+    return this.state === 'completed' || this.state === 'cancelled';
+  }
+
+  /** The outermost group that it is in, or itself. That is what plays, and what owns the properties. */
+  get top(): Playback {
+    return this.group?.top ?? this;
+  }
+
+  play(): this {
+    this.requireOwnClock('play');
+    if (this.slot >= 0) return this;
+    if (this.hasEnded) this.reset();
+    const clock = (this.clock = this.findClock());
+    if (!clock) return this.cancel();
+    this.state = this.time < this.delay ? 'delayed' : 'playing';
+    clock.add(this);
+    this.claim();
+    return this;
+  }
+
+  pause(): this {
+    this.requireOwnClock('pause');
+    if (this.slot < 0) return this;
+    this.clock!.remove(this);
+    this.state = 'paused';
+    return this;
+  }
+
+  cancel(): this {
+    if (this.group && !this.group.hasEnded) this.group.cancel();
+    else this.end('cancelled');
+    return this;
+  }
+
+  seek(to: number): this {
+    this.requireOwnClock('seek');
+    const time = to === Infinity ? this.duration : parseArgument(seconds, to, 'seek', 'the time');
+    if (time === Infinity || !(this.clock ??= this.findClock())) return this;
+    if (this.slot < 0) {
+      this.reopen('paused');
+      this.claim();
+    }
+    this.showSafely(Math.min(time, this.duration));
+    if (this.slot >= 0) this.state = this.time < this.delay ? 'delayed' : 'playing';
+    return this;
+  }
+
+  advance(dt: number): void {
+    const time = this.time + dt;
+    const isOver = time >= this.duration - TIME_EPSILON || (this.clock!.isReduced && this.skipsToEnd(time));
+    this.showSafely(isOver ? this.duration : time);
+    if (this.slot < 0) return;
+    if (isOver) this.end('completed');
+    else if (this.state === 'delayed' && time >= this.delay - TIME_EPSILON) this.state = 'playing';
+  }
+
+  /** Its group has come to this time of its own. Before 0, it has not begun. */
+  follow(time: number): void {
+    const isOver = time >= this.duration - TIME_EPSILON;
+    if (!isOver) this.reopen(time < 0 ? 'begin' : time < this.delay - TIME_EPSILON ? 'delayed' : 'playing');
+    this.show((this.time = isOver ? this.duration : time));
+    if (isOver) this.end('completed');
+  }
+
+  /** Forgets the values that it started from. */
+  reset(): void {
+    this.reopen('begin');
+    this.time = 0;
+  }
+
+  /** The clock of its target, or null if that is gone. */
+  abstract findClock(): Clock | null;
+  /** Takes its properties from whatever tweens have them now. */
+  abstract claim(): void;
+  protected abstract show(time: number): void;
+  protected abstract skipsToEnd(time: number): boolean;
+  protected abstract release(): void;
+
+  protected override listenerFailed(cause: unknown): void {
+    this.reportFailure('a listener threw', cause);
+  }
+
+  protected end(state: End): void {
+    if (this.hasEnded) return;
+    this.clock?.remove(this);
+    this.state = state;
+    this.release();
+    this.emit('finished', state);
+  }
+
+  private reopen(state: PlaybackState): void {
+    if (this.hasEnded) this.promise = null;
+    this.state = state;
+  }
+
+  /** A setter, an easing function or a start value may be at fault, and none may stop the frame. */
+  private showSafely(time: number): void {
+    try {
+      this.show((this.time = time));
+    } catch (cause) {
+      this.reportFailure('it was cancelled', cause);
+      this.cancel();
+    }
+  }
+
+  private reportFailure(what: string, cause: unknown): void {
+    const why = cause instanceof BadValue ? `${cause.part || 'a value'} ${cause.problem}` : messageOf(cause);
+    const error = new HudError('callback-failed', 'tween', `${what}: ${why}`, { cause });
+    (this.top.clock?.report ?? console.error)(error);
+  }
+
+  private requireOwnClock(caller: string): void {
+    if (this.group) throw new HudError('bad-argument', caller, `this animation is in a group; ${caller} the group`);
+  }
+}

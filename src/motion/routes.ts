@@ -1,0 +1,35 @@
+import { BadValue, isFiniteNumber, isRecord, reject, type Parser } from '../core/parser.js';
+import type { Route } from './tween.js';
+
+export const goalRoutes: Parser<object, Route[]> = (raw) => {
+  if (!isRecord(raw)) return reject(raw, 'an object of properties and their goals');
+  return Object.keys(raw)
+    .filter((key) => raw[key] !== undefined)
+    .map((key) => ({ key, goals: [raw[key]], offsets: null }));
+};
+
+/** Frames with no `at` are spaced evenly between those with one. The first is at 0, unless it is the only one. */
+function offsetsOf(frames: readonly Record<string, unknown>[]): number[] {
+  const offsets = frames.map(({ at }, i) => at ?? (i === frames.length - 1 ? 1 : i === 0 ? 0 : null));
+  let placed = -1;
+  offsets.forEach((at, i) => {
+    if (at === null) return;
+    const from = (offsets[placed] as number | undefined) ?? 0;
+    if (!isFiniteNumber(at) || at < from || at > 1) return reject(at, `a number from ${from} to 1`, `[${i}].at`);
+    for (let j = placed + 1; j < i; j++) offsets[j] = from + ((at - from) * (j - placed)) / (i - placed);
+    placed = i;
+  });
+  return offsets as number[];
+}
+
+export const keyframeRoutes: Parser<readonly object[], Route[]> = (raw) => {
+  if (!Array.isArray(raw) || raw.length === 0 || !raw.every(isRecord))
+    return reject(raw, 'a list of one or more objects');
+  const offsets = offsetsOf(raw);
+  const keys = new Set(raw.flatMap(Object.keys).filter((key) => key !== 'at'));
+  if (keys.size === 0) throw new BadValue('name no property');
+  return [...keys].map((key) => {
+    const indices = raw.flatMap((frame, i) => (frame[key] === undefined ? [] : [i]));
+    return { key, goals: indices.map((i) => raw[i][key]), offsets: indices.map((i) => offsets[i]) };
+  });
+};

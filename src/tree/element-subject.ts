@@ -1,0 +1,77 @@
+import { BadValue, isRecord, parsePart } from '../core/parser.js';
+import { quote } from '../core/quote.js';
+import { Blend } from '../motion/blend.js';
+import type { Clock } from '../motion/clock.js';
+import { blendsThrough, type Subject, type Track } from '../motion/subject.js';
+import type { HudNode } from './node.js';
+import { snapshotOf, standInFor } from './style-snapshot.js';
+import { STYLE_ROWS } from './style-table.js';
+import { suggestStyleKey, writeStyle } from './write-style.js';
+
+/** Keys whose goal may give only the fields that are to change, as in `{ stroke: { thickness: 4 } }`. */
+const PATCHABLE = new Set([
+  'stroke',
+  'textStroke',
+  'textShadow',
+  'gradient',
+  'radialFill',
+  'layout',
+  'align',
+  'scrollBar',
+  'focusRing',
+]);
+
+export function currentValue(node: HudNode, key: string): unknown {
+  if (key === 'scrollPosition') return node.scrollPosition;
+  const parsed = (node.style as Record<string, unknown>)[key];
+  // "All of it" is no number to count from.
+  return key === 'maxVisibleGraphemes' && parsed === Infinity ? 0 : snapshotOf(key, parsed);
+}
+
+/** What a key would be if it were given `raw`, where nothing means its default. */
+export function valueFor(node: HudNode, key: string, raw: unknown): unknown {
+  const row = STYLE_ROWS.get(key)!;
+  if (raw != null) return snapshotOf(key, row.parse(raw));
+  return snapshotOf(
+    key,
+    row.inherits && node.parent ? (node.parent.style as Record<string, unknown>)[key] : row.initial,
+  );
+}
+
+/** Whether there are values between a key's present one and `raw`. Throws a `BadValue` if that is no value of the key. */
+export function canAnimate(node: HudNode, key: string, raw: unknown): boolean {
+  const [from, to] = [currentValue(node, key), valueFor(node, key, raw)];
+  // With no size, it has the one that layout gives it, which is not known beforehand.
+  if (to === null && (from === null || key === 'size')) return false;
+  try {
+    return new Blend(from ?? standInFor(node, key, to), to ?? standInFor(node, key, from)).from.length > 0;
+  } catch (thrown) {
+    if (thrown instanceof BadValue) return false;
+    throw thrown;
+  }
+}
+
+/** An element's style keys. With `patches`, a goal may leave out the fields of an object that stay as they are. */
+export function elementSubject(node: HudNode, patches: boolean, clock: Clock | null = null): Subject {
+  node.isAnimated = true;
+  return {
+    target: node,
+    clock: () => node.host && (clock ?? node.host.clockOf(node)),
+    track(key, goals): Track {
+      if (!STYLE_ROWS.has(key)) throw new BadValue(`has no key ${quote(key)}; ${suggestStyleKey(key)}`);
+      const values = [currentValue(node, key)];
+      const written = goals.map((goal) => {
+        const last = values.at(-1);
+        const raw = patches && PATCHABLE.has(key) && isRecord(goal) && isRecord(last) ? { ...last, ...goal } : goal;
+        values.push(parsePart(() => valueFor(node, key, raw), raw, `.${key}`));
+        return raw;
+      });
+      const known = values.find((value) => value !== null);
+      const blends = blendsThrough(
+        values.map((value) => value ?? standInFor(node, key, known)),
+        key,
+      );
+      return { show: (leg, t) => writeStyle(node, t === 1 ? written[leg] : blends[leg].at(t), key) };
+    },
+  };
+}
