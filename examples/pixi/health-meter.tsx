@@ -1,5 +1,6 @@
 import '@fontsource/inter/latin-700.css';
-import { UDim2, useComputed, type ReadonlySignal } from 'hudframe';
+import { UDim2, useComputed, useTween, type ReadonlySignal } from 'hudframe';
+import { DamageFlash } from './damage-flash.js';
 import { healthColor } from './health-color.js';
 import heart from './heart.svg';
 
@@ -12,19 +13,21 @@ export interface HealthMeterProps {
   maxHealth?: number;
 }
 
-/** A health bar for the top right corner, which turns from green to red as it empties. */
+/** A health bar for the top right corner, which turns from green to red as it empties. Damage flashes the screen. */
 export function HealthMeter({ health, maxHealth = 100 }: HealthMeterProps) {
   const points = useComputed(() => clamp(typeof health === 'number' ? health : health.value, 0, maxHealth));
-  const size = useComputed(() => UDim2.fromScale(points.value / maxHealth, 1));
-  const color = useComputed(() => healthColor(points.value / maxHealth));
+  const fraction = useTween(() => points.value / maxHealth, { time: 0.5, style: 'exponential' });
+  const size = useComputed(() => UDim2.fromScale(fraction.value, 1));
+  const color = useComputed(() => healthColor(fraction.value));
   const wholePoints = useComputed(() => Math.ceil(points.value));
 
   return (
-    <box name="Hud" style={{ padding: 24 }}>
+    <box name="Hud">
+      <DamageFlash health={points} />
       <box
         name="MeterBar"
         style={{
-          position: ['100%', 0],
+          position: [{ scale: 1, offset: -24 }, 24],
           anchor: [1, 0],
           size: ['35%', '5%'],
           minSize: [160, 16],
