@@ -1,11 +1,13 @@
 import type { Suite } from '../page/suite';
 import { bars } from './bars/suite';
 import { layout } from './layout/suite';
+import { tweens } from './tweens/suite';
 import { virtualList } from './virtual-list/suite';
 
 /** The keys are what `npm run bench -- <suite>` takes. */
 export const suites: Record<string, Suite> = {
   bars,
   layout,
+  tweens,
   'virtual-list': virtualList,
 };
