@@ -1,4 +1,4 @@
-import type { ParsedInfo } from '../motion/info.js';
+import { oneWay, type ParsedInfo } from '../motion/info.js';
 import type { Subject } from '../motion/subject.js';
 import { Tween } from '../motion/tween.js';
 import { Dirty } from '../tree/dirty.js';
@@ -17,5 +17,5 @@ export function glide(node: HudNode, x: number, y: number, info: ParsedInfo): vo
   };
   const subject: Subject = { target: node, clock: () => node.host?.clockOf(node) ?? null, track: () => ({ show }) };
   node.isAnimated = true;
-  new Tween(subject, { ...info, repeat: 0, reverses: false }, ROUTES).play();
+  new Tween(subject, oneWay(info), ROUTES).play();
 }

@@ -22,7 +22,10 @@ const isColor = (value: unknown): boolean =>
 /** What `scale` or `offset` holds in a UDim or a UDim2, which have no other keys. */
 function scaledPart(value: unknown): unknown {
   const isScaled = isRecord(value) && Object.keys(value).every((key) => key === 'scale' || key === 'offset');
-  return isScaled ? (value.scale ?? value.offset) : undefined;
+  if (!isScaled) return undefined;
+  const { scale = value.offset, offset = scale } = value;
+  // A zoom and a pan may have the same names.
+  return typeof scale === typeof offset ? scale : undefined;
 }
 
 const isUDim2Object = (value: unknown): boolean => typeof scaledPart(value) === 'object';

@@ -19,6 +19,8 @@ export const clocks = new WeakMap<object, Clock>();
 export class Clock {
   /** Motion that is not essential jumps to its end. */
   isReduced = false;
+  /** Its owner is gone, so what started on it now would never end. */
+  isStopped = false;
   private readonly moving: (Moving | null)[] = [];
   private holes = 0;
 
@@ -49,9 +51,10 @@ export class Clock {
     if (this.holes > 0) this.closeHoles();
   }
 
-  /** All that it moves. */
-  items(): Moving[] {
-    return this.moving.filter((item) => item !== null);
+  /** Cancels all that it moves, for good. */
+  stop(): void {
+    this.isStopped = true;
+    for (const item of this.moving) item?.cancel();
   }
 
   private closeHoles(): void {

@@ -53,6 +53,11 @@ export function isInfoKey(key: string): boolean {
   return Object.hasOwn(FIELDS, key);
 }
 
+/** For motion that must arrive at its goal and stay there. */
+export function oneWay(info: ParsedInfo): ParsedInfo {
+  return info.repeat === 0 && !info.reverses ? info : { ...info, repeat: 0, reverses: false };
+}
+
 /** A `TweenInfo`, or just its time. */
 export const timeOrInfo: Parser<number | TweenInfo, ParsedInfo> = (raw) =>
   tweenInfo(typeof raw === 'number' ? { time: seconds(raw) } : raw);

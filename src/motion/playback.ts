@@ -39,6 +39,8 @@ export abstract class Playback extends Emitter<Events> implements Animation, Mov
   /** The group that drives it, in place of a clock. */
   group: Playback | null = null;
   clock: Clock | null = null;
+  /** Its target is gone, so its group goes on without it. */
+  isDropped = false;
   private promise: Promise<End> | null = null;
 
   constructor(
@@ -68,7 +70,7 @@ export abstract class Playback extends Emitter<Events> implements Animation, Mov
     if (this.slot >= 0) return this;
     if (this.hasEnded) this.reset();
     const clock = (this.clock = this.findClock());
-    if (!clock) return this.cancel();
+    if (!clock || clock.isStopped) return this.cancel();
     this.state = this.time < this.delay ? 'delayed' : 'playing';
     clock.add(this);
     this.claim();
@@ -105,8 +107,10 @@ export abstract class Playback extends Emitter<Events> implements Animation, Mov
   advance(dt: number): void {
     const time = this.time + dt;
     const isOver = time >= this.duration - TIME_EPSILON || (this.clock!.isReduced && this.skipsToEnd(time));
-    this.showSafely(isOver ? this.duration : time);
-    if (this.slot < 0) return;
+    const reached = isOver ? this.duration : time;
+    this.showSafely(reached);
+    // A listener or a setter may have stopped it, or sent it elsewhere.
+    if (this.slot < 0 || this.time !== reached) return;
     if (isOver) this.end('completed');
     else if (this.state === 'delayed' && time >= this.delay - TIME_EPSILON) this.state = 'playing';
   }
@@ -114,10 +118,30 @@ export abstract class Playback extends Emitter<Events> implements Animation, Mov
   /** Its group has come to this time of its own. Before 0, it has not begun. */
   follow(time: number): void {
     const isOver = time >= this.duration - TIME_EPSILON;
-    if (!isOver) this.reopen(time < 0 ? 'begin' : time < this.delay - TIME_EPSILON ? 'delayed' : 'playing');
-    this.show((this.time = isOver ? this.duration : time));
+    const hasBegun = time >= this.delay - TIME_EPSILON;
+    if (this.hasEnded) this.revive();
+    if (this.isDropped) return;
+    this.state = hasBegun ? 'playing' : time < -TIME_EPSILON ? 'begin' : 'delayed';
+    this.time = isOver ? this.duration : Math.max(0, time);
+    if (hasBegun) this.show(this.time);
     if (isOver) this.end('completed');
   }
+
+  /** Its group has been sent back to before its end. */
+  revive(): void {
+    this.reopen('playing');
+    this.claim();
+  }
+
+  /** Its target is gone. The rest of a stagger must not be left half-way for that. */
+  drop(): void {
+    this.isDropped = true;
+    this.end('cancelled');
+    this.top.cancelIfSpent();
+  }
+
+  /** Cancels a group that has nothing left to move. */
+  cancelIfSpent(): void {}
 
   /** Forgets the values that it started from. */
   reset(): void {
@@ -129,6 +153,8 @@ export abstract class Playback extends Emitter<Events> implements Animation, Mov
   abstract findClock(): Clock | null;
   /** Takes its properties from whatever tweens have them now. */
   abstract claim(): void;
+  /** Puts back the values that it started from. */
+  abstract undo(): void;
   protected abstract show(time: number): void;
   protected abstract skipsToEnd(time: number): boolean;
   protected abstract release(): void;

@@ -32,6 +32,7 @@ export class RootClocks {
 
   /** Cancels all that moves, so that nothing waits for ever on a root that is gone. */
   stop(): void {
-    for (const item of [...this.scaled.items(), ...this.real.items()]) item.cancel();
+    this.scaled.stop();
+    this.real.stop();
   }
 }

@@ -26,8 +26,10 @@ export const keyframeRoutes: Parser<readonly object[], Route[]> = (raw) => {
   if (!Array.isArray(raw) || raw.length === 0 || !raw.every(isRecord))
     return reject(raw, 'a list of one or more objects');
   const offsets = offsetsOf(raw);
-  const keys = new Set(raw.flatMap(Object.keys).filter((key) => key !== 'at'));
-  if (keys.size === 0) throw new BadValue('name no property');
+  const keys = new Set(
+    raw.flatMap((frame) => Object.keys(frame).filter((key) => key !== 'at' && frame[key] !== undefined)),
+  );
+  if (keys.size === 0) throw new BadValue('must name a property');
   return [...keys].map((key) => {
     const indices = raw.flatMap((frame, i) => (frame[key] === undefined ? [] : [i]));
     return { key, goals: indices.map((i) => raw[i][key]), offsets: indices.map((i) => offsets[i]) };

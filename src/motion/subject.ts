@@ -54,7 +54,9 @@ export function objectSubject(object: unknown, clock: Clock): Subject {
         return new NumberTrack(target, key, from, to);
       }
       const blends = blendsThrough([from, ...goals], key);
-      return { show: (leg, t) => void (target[key] = blends[leg].at(t)) };
+      // A setter may copy into the instance that it holds, as Pixi's `position` does, so that is no record of the start.
+      const start = isRecord(from) && from.constructor !== Object ? blends[0].build(blends[0].from) : from;
+      return { show: (leg, t) => void (target[key] = leg === 0 && t === 0 ? start : blends[leg].at(t)) };
     },
   };
 }

@@ -2,7 +2,7 @@ import { untracked } from '@preact/signals-core';
 import type { Clock } from './clock.js';
 import { curveOf, type Curve } from './easing.js';
 import type { ParsedInfo } from './info.js';
-import { claimProperty, releaseProperty } from './owners.js';
+import { claimProperty, isGone, releaseProperty } from './owners.js';
 import { Playback, TIME_EPSILON } from './playback.js';
 import type { Subject, Track } from './subject.js';
 
@@ -22,12 +22,14 @@ export class Tween extends Playback {
   private readonly run: number;
   /** Made when its delay ends, from the values as they are then. */
   private tracks: Track[] | null = null;
+  /** The properties that later members of its group have taken over. */
+  private taken: Set<string> | null = null;
 
   /** Throws a `BadValue` if a goal does not suit its property. */
   constructor(
-    private readonly subject: Subject,
+    readonly subject: Subject,
     private readonly info: ParsedInfo,
-    private readonly routes: readonly Route[],
+    readonly routes: readonly Route[],
   ) {
     const run = info.time * (info.reverses ? 2 : 1);
     super(info.delay + (run === 0 ? 0 : run * (info.repeat + 1)), info.delay);
@@ -39,15 +41,26 @@ export class Tween extends Playback {
 
   override reset(): void {
     super.reset();
-    this.tracks = null;
+    this.tracks = this.taken = null;
   }
 
   findClock(): Clock | null {
-    return this.subject.clock();
+    return isGone(this.subject.target) ? null : this.subject.clock();
   }
 
   claim(): void {
-    for (const { key } of this.routes) claimProperty(this.subject.target, key, this);
+    if (this.group && !this.findClock()) return this.drop();
+    // The listener of a tween that it cancels may cancel it in turn.
+    for (const { key } of this.routes) if (!this.hasEnded) claimProperty(this.subject.target, key, this);
+  }
+
+  undo(): void {
+    for (const track of this.tracks ?? []) track.show(0, 0);
+  }
+
+  setTaken(key: string, isTaken: boolean): void {
+    if (isTaken) (this.taken ??= new Set()).add(key);
+    else this.taken?.delete(key);
   }
 
   protected release(): void {
@@ -59,17 +72,14 @@ export class Tween extends Playback {
   }
 
   protected show(time: number): void {
-    const hasBegun = time >= this.delay - TIME_EPSILON;
-    if (!this.tracks) {
-      if (!hasBegun) return;
-      if (this.group) this.claim();
-      this.tracks = this.makeTracks();
-    }
-    const { tracks, routes, curve } = this;
-    const share = hasBegun ? this.shareAt(time) : -1;
+    if (time < this.delay - TIME_EPSILON) return this.undo();
+    const tracks = (this.tracks ??= this.makeTracks());
+    const { routes, curve, taken } = this;
+    const share = this.shareAt(time);
     const eased = curve(share);
     for (let i = 0; i < tracks.length; i++) {
-      const { offsets } = routes[i];
+      const { key, offsets } = routes[i];
+      if (taken?.has(key)) continue;
       if (offsets) showKeyframe(tracks[i], offsets, share, curve);
       else tracks[i].show(0, eased);
     }
@@ -78,9 +88,11 @@ export class Tween extends Playback {
   /** How far through one way it is, before easing. */
   private shareAt(time: number): number {
     const { reverses, essential } = this.info;
-    if (time >= this.duration || (this.top.clock!.isReduced && !essential)) return reverses ? 0 : 1;
+    if (time >= this.duration - TIME_EPSILON || (this.top.clock!.isReduced && !essential)) return reverses ? 0 : 1;
     let within = Math.max(0, time - this.delay);
-    if (within >= this.run - TIME_EPSILON) within = Math.max(0, ((within + TIME_EPSILON) % this.run) - TIME_EPSILON);
+    if (within >= this.run - TIME_EPSILON) {
+      within = Math.max(0, within - this.run * Math.floor((within + TIME_EPSILON) / this.run));
+    }
     const share = within / this.way;
     return share > 1 ? 2 - share : share;
   }
@@ -92,8 +104,7 @@ export class Tween extends Playback {
 
 /** The curve shapes each leg by itself, as in CSS. */
 function showKeyframe(track: Track, offsets: readonly number[], share: number, curve: Curve): void {
-  if (share < 0) return track.show(0, 0);
-  const next = offsets.findIndex((offset) => offset > share);
+  const next = offsets.findIndex((offset) => offset > share + TIME_EPSILON);
   if (next < 0) return track.show(offsets.length - 1, 1);
   const start = next > 0 ? offsets[next - 1] : 0;
   track.show(next, curve((share - start) / (offsets[next] - start)));

@@ -1,7 +1,7 @@
 import { effect, signal, untracked, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import { useLayoutEffect, useState } from 'react';
 import { HudError, messageOf } from '../core/errors.js';
-import { BadValue, locate, parseArgument } from '../core/parser.js';
+import { BadValue, parseArgument } from '../core/parser.js';
 import { sameValue } from '../core/same-value.js';
 import { isSignal } from '../core/signal.js';
 import { Blend, type Tweened } from '../motion/blend.js';
@@ -28,7 +28,11 @@ function read<T>(source: MotionSource<T>): T {
 }
 
 function failureOf(caller: string, thrown: unknown): unknown {
-  if (thrown instanceof BadValue) return locate(thrown, 'bad-signal', caller, 'the goal');
+  if (thrown instanceof BadValue) {
+    // A tween blames the property of the signal that it writes, which the user never named.
+    const part = caller === 'useSpring' ? thrown.part : thrown.part.replace(/^\.value/, '');
+    return new HudError('bad-signal', caller, `the goal${part} ${thrown.problem}`);
+  }
   return new HudError('bad-signal', caller, `the goal threw: ${messageOf(thrown)}`, { cause: thrown });
 }
 

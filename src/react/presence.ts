@@ -3,7 +3,6 @@ import {
   createContext,
   createElement,
   Fragment,
-  isValidElement,
   useContext,
   useLayoutEffect,
   useReducer,
@@ -20,6 +19,7 @@ import { isSignal } from '../core/signal.js';
 import { timeOrInfo, type ParsedInfo, type TweenInfo } from '../motion/info.js';
 import { Playback, type Animation } from '../motion/playback.js';
 import type { StyleGoal } from '../tree/create-tween.js';
+import { Dirty } from '../tree/dirty.js';
 import type { HudNode } from '../tree/node.js';
 import { STYLE_ROWS } from '../tree/style-table.js';
 import { animateTo } from '../tree/transition.js';
@@ -76,6 +76,18 @@ function styles(raw: unknown): Styles {
   return raw;
 }
 
+/** An element or a portal, to which `Children.toArray` has given a key. */
+function keyed(raw: unknown): ReactElement {
+  return typeof raw === 'object' ? (raw as ReactElement) : reject(raw, 'an element');
+}
+
+/** What is leaving takes no key and no focus. Afterwards, its own `disabled` prop counts again. */
+function setLeaving(node: HudNode, isLeaving: boolean): void {
+  const { disabled } = node.props;
+  node.disabled = isLeaving || (isSignal(disabled) ? disabled.peek() : disabled) === true;
+  node.invalidate(Dirty.Meaning | Dirty.Enabled);
+}
+
 function declaredValue(node: HudNode, key: string): unknown {
   const value = node.declared[key];
   return isSignal(value) ? value.peek() : value;
@@ -102,11 +114,14 @@ function Item({ isPresent, animatesIn, motion, onGone, children }: ItemProps): R
   const latest = useLatest({ motion, onGone });
   /** The keys that have been taken from their own values, and must go back. Null until it has first appeared. */
   const moved = useRef<string[] | null>(animatesIn ? null : []);
+  /** What `useExit` started, to be undone if the child comes back. */
+  const exits = useRef<unknown[]>([]);
 
   useLayoutEffect(() => {
     const { from, exit, info } = latest.current.motion;
     const { elements } = fragment.current!;
     if (isPresent) {
+      for (const exit of exits.current.splice(0).reverse()) if (exit instanceof Playback) exit.undo();
       for (const node of elements) {
         if (!moved.current) for (const key in from) writeStyle(node, from[key], key);
         for (const key of moved.current ?? Object.keys(from)) animateTo(node, key, declaredValue(node, key), info);
@@ -120,10 +135,14 @@ function Item({ isPresent, animatesIn, motion, onGone, children }: ItemProps): R
     const waits: unknown[] = elements.flatMap((node) =>
       node.shown ? Object.keys(goal).map((key) => animateTo(node, key, goal[key], info)) : [],
     );
-    for (const callback of callbacks) stage.guard('useExit', () => waits.push(callback()));
+    for (const callback of callbacks) stage.guard('useExit', () => exits.current.push(callback()));
+    waits.push(...exits.current);
+    for (const node of elements) setLeaving(node, true);
+    stage.input.focus.validate();
     const callOff = whenEnded(waits, () => latest.current.onGone());
     return () => {
       callOff();
+      for (const node of elements) setLeaving(node, false);
       for (const wait of waits) if (wait instanceof Playback) wait.cancel();
     };
   }, [stage, callbacks, latest, isPresent]);
@@ -161,7 +180,9 @@ export function Presence({ children, from = {}, exit = from, info = 0.2, initial
   const committed = useRef<readonly ReactElement[] | null>(null);
   const [gone] = useState(() => new Set<Key | null>());
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);
-  const present = Children.toArray(children).filter(isValidElement);
+  const present = Children.toArray(children)
+    .filter((child) => child !== '')
+    .map((child) => parseArgument(keyed, child, 'Presence', 'a child'));
   const shown = withLeaving(present, committed.current ?? [], gone);
   const isPresent = new Set<ReactElement>(present);
   useLayoutEffect(() => {

@@ -1,4 +1,4 @@
-import { BadValue, isRecord, parsePart } from '../core/parser.js';
+import { BadValue, fraction, isRecord, parsePart } from '../core/parser.js';
 import { quote } from '../core/quote.js';
 import { Blend } from '../motion/blend.js';
 import type { Clock } from '../motion/clock.js';
@@ -21,7 +21,15 @@ const PATCHABLE = new Set([
   'focusRing',
 ]);
 
-export function currentValue(node: HudNode, key: string): unknown {
+/** Keys whose parsers do not clamp, but refuse or misread what lies beyond their range. */
+const NEVER_OVERSHOOT = new Set(['fontWeight', 'aspectRatio', 'imageScale', 'textFit', 'maxVisibleGraphemes']);
+
+function isUnset(node: HudNode, key: string): boolean {
+  const { inherits } = STYLE_ROWS.get(key)!;
+  return inherits ? (node.ownKeys & inherits) === 0 : (node.style as Record<string, unknown>)[key] === null;
+}
+
+function currentValue(node: HudNode, key: string): unknown {
   if (key === 'scrollPosition') return node.scrollPosition;
   const parsed = (node.style as Record<string, unknown>)[key];
   // "All of it" is no number to count from.
@@ -29,7 +37,7 @@ export function currentValue(node: HudNode, key: string): unknown {
 }
 
 /** What a key would be if it were given `raw`, where nothing means its default. */
-export function valueFor(node: HudNode, key: string, raw: unknown): unknown {
+function valueFor(node: HudNode, key: string, raw: unknown): unknown {
   const row = STYLE_ROWS.get(key)!;
   if (raw != null) return snapshotOf(key, row.parse(raw));
   return snapshotOf(
@@ -71,7 +79,15 @@ export function elementSubject(node: HudNode, patches: boolean, clock: Clock | n
         values.map((value) => value ?? standInFor(node, key, known)),
         key,
       );
-      return { show: (leg, t) => writeStyle(node, t === 1 ? written[leg] : blends[leg].at(t), key) };
+      // Back at its start, a key that was not set is so again, and goes on following its parent.
+      const start = isUnset(node, key) ? null : blends[0].start;
+      const clamps = NEVER_OVERSHOOT.has(key);
+      return {
+        show(leg, eased): void {
+          const t = clamps ? fraction(eased) : eased;
+          writeStyle(node, t === 1 ? written[leg] : t === 0 && leg === 0 ? start : blends[leg].at(t), key);
+        },
+      };
     },
   };
 }

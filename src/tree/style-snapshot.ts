@@ -56,6 +56,8 @@ export function standInFor(node: HudNode, key: string, other: unknown): unknown 
     case 'cornerRadius':
     case 'hitSlop':
       return normal(0);
+    case 'flex':
+      return normal({ grow: 0, shrink: 0 });
     case 'radialFill':
       return { ...(other as object), amount: 1 };
     default:

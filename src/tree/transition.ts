@@ -1,5 +1,5 @@
 import { untracked } from '@preact/signals-core';
-import type { ParsedInfo } from '../motion/info.js';
+import { oneWay, type ParsedInfo } from '../motion/info.js';
 import { ownerOf } from '../motion/owners.js';
 import { Tween } from '../motion/tween.js';
 import { canAnimate, elementSubject } from './element-subject.js';
@@ -12,7 +12,9 @@ const STEPPED = new Set(['zIndex', 'layoutOrder', 'transition', 'glide', 'textFi
 /** Takes a key to a value, or to its default, by a tween where there is a way between. Returns that tween. */
 export function animateTo(node: HudNode, key: string, raw: unknown, info: ParsedInfo | undefined): Tween | null {
   if (info && canAnimate(node, key, raw)) {
-    return new Tween(elementSubject(node, false, info.clock), info, [{ key, goals: [raw], offsets: null }]).play();
+    return new Tween(elementSubject(node, false, info.clock), oneWay(info), [
+      { key, goals: [raw], offsets: null },
+    ]).play();
   }
   // Written first, so that a bad value changes nothing.
   writeStyle(node, raw, key);
