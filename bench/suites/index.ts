@@ -2,6 +2,7 @@ import type { Suite } from '../page/suite';
 import { bars } from './bars/suite';
 import { hitTest } from './hit-test/suite';
 import { layout } from './layout/suite';
+import { tweens } from './tweens/suite';
 import { virtualList } from './virtual-list/suite';
 
 /** The keys are what `npm run bench -- <suite>` takes. */
@@ -9,5 +10,6 @@ export const suites: Record<string, Suite> = {
   bars,
   'hit-test': hitTest,
   layout,
+  tweens,
   'virtual-list': virtualList,
 };

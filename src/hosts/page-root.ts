@@ -72,6 +72,8 @@ export class PageRoot extends ReactRoot implements InputTarget {
     stage.meanings = this.mirror = new Mirror(stage.root, stage.input, canvas, label);
     const readPads = padReader(gamepad);
     stage.input.readPads = () => (this.wasActive ? readPads() : NO_PADS);
+    const preference = globalThis.matchMedia?.('(prefers-reduced-motion: reduce)');
+    stage.motion.reducedByDevice = () => preference?.matches ?? false;
     this.cleanUps = [
       listenToPage(this),
       onSafeAreaChange(() => this.resize(this.size.width, this.size.height)),
