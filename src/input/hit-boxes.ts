@@ -34,24 +34,37 @@ function include(boxes: Float32Array, at: number, from: Float32Array, start: num
   boxes[at + 3] = Math.max(boxes[at + 3], from[start + 3]);
 }
 
-/**
- * Left, top, right and bottom around each child and all it holds, in draw order, and last around all of them. A hit
- * test scans these instead of the elements. They are made when first needed, and again only where something moved.
- */
-export function hitBoxesOf(node: HudNode): Float32Array {
-  if (node.hitBoxes && !node.hitStale) return node.hitBoxes;
+/** Writes a child's box, and widens the last one to hold it. That never shrinks until all are made again. */
+function writeChildBox(child: HudNode, boxes: Float32Array): void {
+  const at = child.hitIndex * 4;
+  writeOwnBox(child, child.style.hitSlop, boxes, at);
+  child.hitQueued = false;
+  child.hitStale &&= child.nodes.length > 0;
+  const inner = child.nodes.length > 0 ? hitBoxesOf(child) : null;
+  if (inner && !child.ownClip) include(boxes, at, inner, inner.length - 4);
+  include(boxes, boxes.length - 4, boxes, at);
+}
+
+function makeHitBoxes(node: HudNode): Float32Array {
   const children = drawOrderOf(node);
   const last = children.length * 4;
   const boxes = node.hitBoxes?.length === last + 4 ? node.hitBoxes : new Float32Array(last + 4);
   boxes.fill(Infinity, last, last + 2).fill(-Infinity, last + 2);
   for (let i = 0; i < children.length; i++) {
-    const child = children[i];
-    writeOwnBox(child, child.style.hitSlop, boxes, i * 4);
-    child.hitStale &&= child.nodes.length > 0;
-    const inner = child.nodes.length > 0 ? hitBoxesOf(child) : null;
-    if (inner && !child.ownClip) include(boxes, i * 4, inner, inner.length - 4);
-    include(boxes, last, boxes, i * 4);
+    children[i].hitIndex = i;
+    writeChildBox(children[i], boxes);
   }
+  return boxes;
+}
+
+/**
+ * Left, top, right and bottom around each child and all it holds, in draw order, and last around all of them. A hit
+ * test scans these instead of the elements. They are made when first needed, and rewritten only for what has moved.
+ */
+export function hitBoxesOf(node: HudNode): Float32Array {
+  if (node.hitStale || !node.hitBoxes) node.hitBoxes = makeHitBoxes(node);
+  else if (node.hitMoved) for (const child of node.hitMoved) writeChildBox(child, node.hitBoxes);
   node.hitStale = false;
-  return (node.hitBoxes = boxes);
+  node.hitMoved = null;
+  return node.hitBoxes;
 }

@@ -37,8 +37,10 @@ export class Pointers {
 
   /** The CSS cursor for the mouse, or null while that is the game's. */
   get cursor(): string | null {
-    for (const { hit, last } of this.pointers.values()) {
-      if (hit && last.pointerType !== 'touch') return hit.style.cursor ?? (hit.field ? 'text' : 'default');
+    for (const { hit, press, last } of this.pointers.values()) {
+      // A press keeps the cursor of what it began on, wherever it goes.
+      const node = press instanceof Press ? press.target : press ? null : hit;
+      if (node && last.pointerType !== 'touch') return node.style.cursor ?? (node.field ? 'text' : 'default');
     }
     return null;
   }

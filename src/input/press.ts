@@ -45,7 +45,7 @@ export class Press {
   }
 
   /** The element that was pressed or, if that has gone, the nearest ancestor that has not. */
-  private get target(): HudNode {
+  get target(): HudNode {
     return this.path.find((node) => node.host) ?? this.path.at(-1)!;
   }
 

@@ -68,7 +68,7 @@ export function updateTransform(
   node.shown = shown;
   node.worldOpacity = opacity;
   node.worldTint = tint;
-  frame?.dropHitBoxes();
+  node.queueHitBox();
   node.clip = frame && (frame.ownClip ?? frame.clip);
   if (updateClip(node)) reclipped = true;
   listener.redraw(node, passesOn ? Dirty.Transform : Dirty.Paint);

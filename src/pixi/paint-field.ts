@@ -48,10 +48,17 @@ export function paintField(pen: Pen, text: TextPainter, node: HudNode): void {
   fillRectangle(pen, rect.x - CARET_WIDTH / 2, rect.y, CARET_WIDTH, rect.height, lit ? ink : pen.ink(WHITE, 0));
 }
 
+/** At the edge of a scroller or of the screen, a ring outside the box would be cut off. */
+function hasRoomAround({ world, width, height, clip }: HudNode, margin: number): boolean {
+  if (!world.isUpright) return true;
+  const across = world.x(-margin, 0) >= clip!.left && world.x(width + margin, 0) <= clip!.right;
+  return across && world.y(0, -margin) >= clip!.top && world.y(0, height + margin) <= clip!.bottom;
+}
+
 /** Draws the ring around the element that keys or a gamepad have focused, and returns how many quads that took. */
 export function paintFocusRing(pen: Pen, node: HudNode): number {
   const { color, thickness, offset } = node.style.focusRing;
-  const outset = offset + thickness;
+  const outset = hasRoomAround(node, offset + thickness) ? offset + thickness : Math.min(0, offset + thickness);
   pen.aim(-outset, -outset, node.width + 2 * outset, node.height + 2 * outset);
   if (thickness === 0 || pen.width <= 0 || pen.height <= 0 || !pen.isInView(0)) return 0;
   const at = pen.quad(0, Flag.Smooth | Flag.Stroke, null);

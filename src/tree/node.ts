@@ -108,9 +108,13 @@ export class HudNode implements HudElement {
   field: Field | null = null;
   /** It shows the focus ring. */
   ringed = false;
-  /** What `input/hit-boxes.ts` keeps. If an element's are stale, so are its ancestors'. */
+  /** What `input/hit-boxes.ts` keeps. It is made anew if stale, or else mended for the children that moved. */
   hitBoxes: Float32Array | null = null;
   hitStale = true;
+  hitMoved: HudNode[] | null = null;
+  /** Its place in its frame's boxes, and whether it is in that frame's `hitMoved`. */
+  hitIndex = 0;
+  hitQueued = false;
   /** React's, for finding the contexts around the source of a drag. */
   fiber: unknown = null;
 
@@ -230,11 +234,20 @@ export class HudNode implements HudElement {
     return this.style.textWrap || (this.field !== null && this.props.multiline === true);
   }
 
-  /** Something that it holds has moved, come or gone. */
+  /** A child has come, gone or changed its turn. */
   dropHitBoxes(): void {
     if (this.hitStale) return;
     this.hitStale = true;
-    this.frame?.dropHitBoxes();
+    this.queueHitBox();
+  }
+
+  /** It has moved, or something in it has. */
+  queueHitBox(): void {
+    const { frame } = this;
+    if (!frame || frame.hitStale || this.hitQueued) return;
+    this.hitQueued = true;
+    (frame.hitMoved ??= []).push(this);
+    frame.queueHitBox();
   }
 
   invalidate(dirty: number): void {

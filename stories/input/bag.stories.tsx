@@ -2,7 +2,8 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { getHud } from 'hudframe/storybook';
 import { expect, waitFor } from 'storybook/test';
 import { Bag } from './bag.js';
-import { CREDIT, loadLoot } from './loot.js';
+import { CREDIT } from '../paint/game-icons.js';
+import { loadLoot } from './loot.js';
 import { Caption } from './parts.js';
 
 export default { title: 'Input/Bag' } satisfies Meta;

@@ -1,9 +1,6 @@
 // As a URL, the 6 MB collection stays out of every bundle, and only the story that shows it fetches it.
 import collection from '@iconify-json/game-icons/icons.json?url';
 
-/** What the licence of the icons asks to be shown with them. */
-export const CREDIT = 'Icons by the artists of game-icons.net, CC BY 3.0, recoloured';
-
 export interface Item {
   name: string;
   /** The URL of its picture. */

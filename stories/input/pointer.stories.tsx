@@ -11,8 +11,6 @@ export default { title: 'Input/Pointer' } satisfies Meta;
 
 const SELLERS = ['Mira', 'Tobin', 'Old Wren', 'Halvard', 'Sefa', 'the twins'];
 const LABEL: Style = { size: ['100%', 16], fontSize: 12, textAlign: 'left', textColor: COLORS.muted };
-// A scroller would clip a ring that lay outside the ware.
-const INNER_RING = { offset: -2 };
 
 function Ware({ index, log }: { index: number; log(line: string): void }) {
   const backgroundColor = useSignal(COLORS.tile);
@@ -22,7 +20,7 @@ function Ware({ index, log }: { index: number; log(line: string): void }) {
     <Slot
       index={index}
       aria-label={itemAt(index).name}
-      style={{ backgroundColor, renderScale, cursor: 'pointer', focusRing: INNER_RING }}
+      style={{ backgroundColor, renderScale, cursor: 'pointer' }}
       onPointerEnter={() => (backgroundColor.value = COLORS.edge)}
       onPointerLeave={() => (backgroundColor.value = COLORS.tile)}
       onPointerDown={() => (renderScale.value = 0.9)}

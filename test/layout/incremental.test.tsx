@@ -46,6 +46,7 @@ test('after any edits, layout is that of a fresh mount, and finite', { timeout: 
       uiScale: signal(1),
       dir: signal<'ltr' | 'rtl'>('ltr'),
       safeArea: { left: 10, top: 4 },
+      onWarning: () => {},
       onError: (error: unknown) => errors.push(error),
     };
     const hud = renderHud(model.jsx, options);
