@@ -1,6 +1,7 @@
-import { createElement, useImperativeHandle, useLayoutEffect, useRef, type ReactElement } from 'react';
+import { createElement, useContext, useImperativeHandle, useLayoutEffect, useRef, type ReactElement } from 'react';
 import type { HudNode } from '../tree/node.js';
 import type { BoxProps } from './element-props.js';
+import { LeavingContext } from './leaving-context.js';
 import { useStage } from './stage-context.js';
 import { useLatest } from './use-latest.js';
 
@@ -20,11 +21,13 @@ export interface FocusScopeProps extends BoxProps {
 export function FocusScope(props: FocusScopeProps): ReactElement {
   const { trap = true, autoFocus = true, restore = true, onBack, ref, ...box } = props;
   const stage = useStage('FocusScope');
+  const isLeaving = useContext(LeavingContext);
   const node = useRef<HudNode>(null);
   const latest = useLatest({ trap, autoFocus, restore, onBack });
   useImperativeHandle(ref, () => node.current!, []);
   // It is opened once and reads its props as it needs them, so that changing one does not move the focus.
   useLayoutEffect(() => {
+    if (isLeaving) return;
     return stage.input.focus.open({
       node: node.current!,
       autoFocus: latest.current.autoFocus,
@@ -40,6 +43,6 @@ export function FocusScope(props: FocusScopeProps): ReactElement {
         return handler !== undefined;
       },
     });
-  }, [stage, latest]);
+  }, [stage, latest, isLeaving]);
   return createElement('box', { ...box, ref: node });
 }

@@ -1,8 +1,9 @@
-import { useLayoutEffect } from 'react';
+import { useContext, useLayoutEffect } from 'react';
 import { parseArgument } from '../core/parser.js';
 import { Dispatch } from '../input/dispatch.js';
 import { chord, type Hotkey } from '../input/hotkeys.js';
 import type { HudKeyEvent, InputDevice } from '../tree/events.js';
+import { LeavingContext } from './leaving-context.js';
 import { useValue } from './signal-hooks.js';
 import { useStage } from './stage-context.js';
 import { useLatest } from './use-latest.js';
@@ -31,10 +32,11 @@ export function useHotkey(
 ): void {
   const stage = useStage('useHotkey');
   const latest = useLatest(handler);
+  const isOn = !useContext(LeavingContext) && enabled;
   // As a string, a list that is written out anew in each render is the same dependency.
   const chords = JSON.stringify([keys].flat().map((key) => parseArgument(chord, key, 'useHotkey', 'the key')));
   useLayoutEffect(() => {
-    if (!enabled) return;
+    if (!isOn) return;
     const { hotkeys } = stage.input.keys;
     const hotkey: Hotkey = {
       chords: JSON.parse(chords),
@@ -44,5 +46,5 @@ export function useHotkey(
     };
     hotkeys.push(hotkey);
     return () => void hotkeys.splice(hotkeys.indexOf(hotkey), 1);
-  }, [stage, latest, chords, enabled, whileTyping]);
+  }, [stage, latest, chords, isOn, whileTyping]);
 }

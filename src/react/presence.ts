@@ -25,6 +25,7 @@ import { STYLE_ROWS } from '../tree/style-table.js';
 import { animateTo } from '../tree/transition.js';
 import { suggestStyleKey, writeStyle } from '../tree/write-style.js';
 import type { FragmentInstance } from './fragment-instance.js';
+import { LeavingContext } from './leaving-context.js';
 import { useStage } from './stage-context.js';
 import { useLatest } from './use-latest.js';
 
@@ -109,6 +110,7 @@ function whenEnded(waits: readonly unknown[], done: () => void): () => void {
 
 function Item({ isPresent, animatesIn, motion, onGone, children }: ItemProps): ReactElement {
   const stage = useStage('Presence');
+  const isLeaving = useContext(LeavingContext) || !isPresent;
   const fragment = useRef<FragmentInstance>(null);
   const [callbacks] = useState(() => new Set<ExitCallback>());
   const latest = useLatest({ motion, onGone });
@@ -150,7 +152,7 @@ function Item({ isPresent, animatesIn, motion, onGone, children }: ItemProps): R
   return createElement(
     ExitContext,
     { value: callbacks },
-    createElement(Fragment, { ref: fragment as never }, children),
+    createElement(LeavingContext, { value: isLeaving }, createElement(Fragment, { ref: fragment as never }, children)),
   );
 }
 
