@@ -1,4 +1,5 @@
 import { batch } from '@preact/signals-core';
+import { FastLane } from './fast-lane.js';
 
 /** Whatever a clock moves. */
 export interface Moving {
@@ -21,6 +22,7 @@ export class Clock {
   isReduced = false;
   /** Its owner is gone, so what started on it now would never end. */
   isStopped = false;
+  readonly lane = new FastLane();
   private readonly moving: (Moving | null)[] = [];
   private holes = 0;
 
@@ -36,17 +38,19 @@ export class Clock {
 
   remove(item: Moving): void {
     if (item.slot < 0) return;
+    this.lane.leave(item.slot);
     this.moving[item.slot] = null;
     item.slot = -1;
     this.holes++;
   }
 
   advance(dt: number): void {
-    const { moving } = this;
+    const { moving, lane, isReduced } = this;
     if (moving.length === 0) return;
     batch(() => {
       // What starts during a step gets its first time in the next.
-      for (let i = 0, { length } = moving; i < length; i++) moving[i]?.advance(dt);
+      for (let i = 0, { length } = moving; i < length; i++)
+        if (isReduced || !lane.advance(i, dt)) moving[i]?.advance(dt);
     });
     if (this.holes > 0) this.closeHoles();
   }
@@ -60,7 +64,12 @@ export class Clock {
   private closeHoles(): void {
     const { moving } = this;
     let length = 0;
-    for (const item of moving) if (item) moving[(item.slot = length++)] = item;
+    for (let slot = 0; slot < moving.length; slot++) {
+      const item = moving[slot];
+      if (!item) continue;
+      this.lane.move(slot, length);
+      moving[(item.slot = length++)] = item;
+    }
     moving.length = length;
     this.holes = 0;
   }

@@ -34,13 +34,13 @@ export interface Animation extends Pick<Emitter<Events>, 'on' | 'once' | 'off' |
 /** Time and state. A subclass says what the values are at any time, so how that time was reached cannot matter. */
 export abstract class Playback extends Emitter<Events> implements Animation, Moving {
   state: PlaybackState = 'begin';
-  time = 0;
   slot = -1;
   /** The group that drives it, in place of a clock. */
   group: Playback | null = null;
   clock: Clock | null = null;
   /** Its target is gone, so its group goes on without it. */
   isDropped = false;
+  private elapsed = 0;
   private promise: Promise<End> | null = null;
 
   constructor(
@@ -48,6 +48,16 @@ export abstract class Playback extends Emitter<Events> implements Animation, Mov
     readonly delay: number,
   ) {
     super();
+  }
+
+  /** While it is in its clock's fast lane, that keeps its time. */
+  get time(): number {
+    return this.slot >= 0 && this.clock!.lane.has(this.slot) ? this.clock!.lane.timeOf(this.slot) : this.elapsed;
+  }
+
+  set time(time: number) {
+    if (this.slot >= 0) this.clock!.lane.leave(this.slot);
+    this.elapsed = time;
   }
 
   get finished(): Promise<End> {
@@ -80,7 +90,7 @@ export abstract class Playback extends Emitter<Events> implements Animation, Mov
   pause(): this {
     this.requireOwnClock('pause');
     if (this.slot < 0) return this;
-    this.clock!.remove(this);
+    this.leaveClock();
     this.state = 'paused';
     return this;
   }
@@ -165,10 +175,15 @@ export abstract class Playback extends Emitter<Events> implements Animation, Mov
 
   protected end(state: End): void {
     if (this.hasEnded) return;
-    this.clock?.remove(this);
+    this.leaveClock();
     this.state = state;
     this.release();
     this.emit('finished', state);
+  }
+
+  private leaveClock(): void {
+    this.elapsed = this.time;
+    this.clock?.remove(this);
   }
 
   private reopen(state: PlaybackState): void {

@@ -19,12 +19,12 @@ export interface Subject {
 }
 
 /** The commonest case, with no lists and no allocation. */
-class NumberTrack implements Track {
+export class NumberTrack implements Track {
   constructor(
-    private readonly target: Record<string, unknown>,
-    private readonly key: string,
-    private readonly from: number,
-    private readonly to: number,
+    readonly target: Record<string, unknown>,
+    readonly key: string,
+    readonly from: number,
+    readonly to: number,
   ) {}
 
   show(_leg: number, t: number): void {

@@ -1,10 +1,11 @@
 import { untracked } from '@preact/signals-core';
 import type { Clock } from './clock.js';
 import { curveOf, type Curve } from './easing.js';
+import { MAX_LANE_TRACKS, type Stretch } from './fast-lane.js';
 import type { ParsedInfo } from './info.js';
 import { claimProperty, isGone, releaseProperty } from './owners.js';
 import { Playback, TIME_EPSILON } from './playback.js';
-import type { Subject, Track } from './subject.js';
+import { NumberTrack, type Subject, type Track } from './subject.js';
 
 /** Where one property goes. */
 export interface Route {
@@ -13,6 +14,9 @@ export interface Route {
   /** The share of a run at which it reaches each goal, or null for one goal at the end. */
   readonly offsets: readonly number[] | null;
 }
+
+const isNumberTrack = (track: Track): track is NumberTrack => track instanceof NumberTrack;
+const hasKeyframes = ({ offsets }: Route): boolean => offsets !== null;
 
 /** Moves the properties of one target. */
 export class Tween extends Playback {
@@ -42,6 +46,15 @@ export class Tween extends Playback {
   override reset(): void {
     super.reset();
     this.tracks = this.taken = null;
+  }
+
+  override advance(dt: number): void {
+    super.advance(dt);
+    const { tracks, clock } = this;
+    if (this.slot < 0 || this.state !== 'playing' || clock!.isReduced || this.way === 0 || !tracks) return;
+    const isPlain = tracks.length > 0 && tracks.length <= MAX_LANE_TRACKS && tracks.every(isNumberTrack);
+    if (isPlain && !this.routes.some(hasKeyframes))
+      clock!.lane.enter(this.slot, this.time, this.stretch(), this.curve, tracks);
   }
 
   findClock(): Clock | null {
@@ -83,6 +96,15 @@ export class Tween extends Playback {
       if (offsets) showKeyframe(tracks[i], offsets, share, curve);
       else tracks[i].show(0, eased);
     }
+  }
+
+  /** The way that it is on now. */
+  private stretch(): Stretch {
+    const { way, delay } = this;
+    const index = Math.floor((this.time - delay + TIME_EPSILON) / way);
+    const [start, end] = [delay + index * way, delay + (index + 1) * way];
+    const until = end - 2 * TIME_EPSILON;
+    return this.info.reverses && index % 2 === 1 ? { origin: end, way: -way, until } : { origin: start, way, until };
   }
 
   /** How far through one way it is, before easing. */
