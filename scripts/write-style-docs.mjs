@@ -10,7 +10,9 @@ const GROUP_OR_ROW = /^ {2}\/\/ (?<group>.+)$|^ {2}\/\*\*(?<doc>[^]+?)\*\/\n {2}
 const page = join(projectRoot, 'docs/style.md');
 const table = readFileSync(join(projectRoot, 'src/tree/style-table.ts'), 'utf8').split('STYLE_TABLE = {')[1];
 const lines = [...table.matchAll(GROUP_OR_ROW)].map(({ groups: { group, doc, key } }) =>
-  group ? `\n## ${group}\n\n| Key | Meaning |\n| --- | --- |` : `| \`${key}\` | ${doc.replace(/\n\s*\*?/g, '').trim()} |`,
+  group
+    ? `\n## ${group}\n\n| Key | Meaning |\n| --- | --- |`
+    : `| \`${key}\` | ${doc.replace(/\n\s*\*?/g, '').trim()} |`,
 );
 
 const current = readFileSync(page, 'utf8');

@@ -45,7 +45,7 @@ export { useDrag, useDrop, type DragOptions, type DropOptions } from './react/dr
 export { FocusScope, type FocusScopeProps } from './react/focus-scope.js';
 export { useHotkey, useInputDevice, type HotkeyOptions } from './react/input-hooks.js';
 export { useCounter, useSpring, useTween } from './react/motion-hooks.js';
-export { PixiView, type PixiViewProps } from './react/pixi-view.js';
+export { PixiView, type PixiViewProps } from './hosts/pixi-view.js';
 export { Presence, useExit, type PresenceProps } from './react/presence.js';
 export { RealTime } from './react/real-time.js';
 export { createPortal } from './react/reconciler.js';

@@ -10,6 +10,7 @@ import { innerHeight, innerWidth, paddingLeft, paddingTop } from './padding.js';
 import { StyledText } from './spans.js';
 
 const frame = new TextFrame();
+const passingBlock = new TextBlock();
 
 function isSimple(node: HudNode): boolean {
   const { letterSpacing, tabularDigits, textFit, textDecoration, textDirection, dir } = node.style;
@@ -36,10 +37,9 @@ function fitted(text: StyledText, fontSize: number, { min, max }: { min: number;
   return at(Math.max(low, min));
 }
 
-/** Sets an element's text in a padded box of this size. */
-function set(node: HudNode, width: number, height: number, shiftX = 0, shiftY = 0): TextBlock {
+/** Aims `frame` at an element's padded box, of this size. */
+function frameText(node: HudNode, width: number, height: number, shiftX = 0, shiftY = 0): void {
   const { style } = node;
-  const block = (node.block ??= new TextBlock());
   if (node.dirty & Dirty.Text) node.styledText = null;
   node.dirty = (node.dirty & ~Dirty.Text) | Dirty.Reflow;
   frame.left = paddingLeft(node) + shiftX;
@@ -50,11 +50,23 @@ function set(node: HudNode, width: number, height: number, shiftX = 0, shiftY = 
   frame.alignY = style.textAlignY;
   frame.wraps = node.wrapsText;
   frame.ellipsis = style.textOverflow === 'ellipsis' && !node.field?.active;
-  if (isSimple(node)) {
-    const face = node.host!.faces.get(style.fontFamily, style.fontSize, style.fontWeight, style.fontStyle);
-    setSimpleLine(block, node.text, face, style.fontSize * style.lineHeight, frame);
-    if (block.width <= width || !(frame.wraps || frame.ellipsis)) return block;
-  }
+}
+
+/** Tells whether the text was simple enough to be set that way in `frame`. */
+function setSimply(node: HudNode, block: TextBlock): boolean {
+  if (!isSimple(node)) return false;
+  const { style } = node;
+  const face = node.host!.faces.get(style.fontFamily, style.fontSize, style.fontWeight, style.fontStyle);
+  setSimpleLine(block, node.text, face, style.fontSize * style.lineHeight, frame);
+  return block.width <= frame.width || !(frame.wraps || frame.ellipsis);
+}
+
+/** Sets an element's text in a padded box of this size. */
+function set(node: HudNode, width: number, height: number, shiftX = 0, shiftY = 0): TextBlock {
+  const { style } = node;
+  const block = (node.block ??= new TextBlock());
+  frameText(node, width, height, shiftX, shiftY);
+  if (setSimply(node, block)) return block;
   const text = (node.styledText ??= new StyledText(node)) as StyledText;
   typeset(block, style.textFit ? fitted(text, style.fontSize, style.textFit) : text.measure(1), frame);
   return block;
@@ -81,6 +93,16 @@ export function textBlockOf(node: HudNode): TextBlock {
   if (node.field && scrollToCaret(node, block)) set(node, width, height, node.field.shiftX, node.field.shiftY);
   node.dirty &= ~Dirty.Reflow;
   return block;
+}
+
+/**
+ * The same, but good only until the next call. A short line that has just changed will probably change again, and
+ * setting it in one shared block is quicker than fetching its own from memory.
+ */
+export function textBlockToDraw(node: HudNode): TextBlock {
+  if ((node.dirty & Dirty.Text) === 0) return textBlockOf(node);
+  frameText(node, innerWidth(node, node.width), innerHeight(node, node.height));
+  return setSimply(node, passingBlock) ? passingBlock : textBlockOf(node);
 }
 
 /** Whether text reaches out of the element by more than its leading and a rounding error. */

@@ -1,5 +1,5 @@
 import { alphaOf, WHITE, type Rgba } from '../core/color.js';
-import { textBlockOf } from '../layout/text.js';
+import { textBlockToDraw } from '../layout/text.js';
 import type { Piece, TextBlock } from '../text/block.js';
 import type { Run } from '../text/face.js';
 import { NO_MARKS, type Fragment } from '../tree/fragments.js';
@@ -53,7 +53,7 @@ export class TextPainter {
     const { pen } = this;
     const { world } = pen;
     const { textShadow, textStroke, maxVisibleGraphemes } = node.style;
-    const block = textBlockOf(node);
+    const block = textBlockToDraw(node);
     pen.x = block.left;
     pen.y = block.top;
     pen.width = block.width;
@@ -93,8 +93,10 @@ export class TextPainter {
       if (start >= reach || (atom && atom.kind !== 'word' && atom.kind !== 'single')) continue;
       this.x = piece.x;
       this.y = piece.y + this.shift;
-      if (!this.prepare(piece, layer) || (count > FEW_PIECES && !this.isInView(piece))) continue;
-      const run = piece.upTo(reach);
+      // All of a simple line is filled alike.
+      const isReady = i > 0 && !atom && layer === FILL;
+      if (!(isReady || this.prepare(piece, layer)) || (count > FEW_PIECES && !this.isInView(piece))) continue;
+      const run = reach === Infinity ? piece.run : piece.upTo(reach);
       if (run.rightToLeft) this.x += piece.run.width - run.width;
       if (this.zooming) this.drawZoomed(run);
       else this.draw(run);

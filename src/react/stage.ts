@@ -302,7 +302,7 @@ export class Stage implements InputHost, LayoutListener {
 
   placed(node: HudNode): void {
     this.counts.layouts++;
-    if (node.props.onLayout) this.events.placed.add(node);
+    if (node.hasOnLayout) this.events.placed.add(node);
   }
 
   scrolled(node: HudNode): void {

@@ -12,7 +12,7 @@ export interface Fragment extends MarkedText {
 }
 
 function markedText(node: HudNode, source: string): MarkedText[] {
-  if (node.props.richText && node.type === 'text') {
+  if (node.richText && node.type === 'text') {
     try {
       return parseMarkup(source);
     } catch (thrown) {

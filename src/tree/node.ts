@@ -18,6 +18,7 @@ import type { ImageSource, NodeProps } from './props.js';
 import type { Scroller } from './scroller.js';
 
 export const NO_PROPS: NodeProps = {};
+export const NO_NODES: readonly HudNode[] = [];
 export const NO_STYLE: Readonly<Record<string, unknown>> = {};
 
 export const revealAlignment = oneOf('nearest', 'start', 'center', 'end');
@@ -28,7 +29,7 @@ export class HudNode implements HudElement {
   /** Set from the commit that mounts it to the one that unmounts it. */
   host: TreeHost | null = null;
   parent: HudNode | null = null;
-  readonly nodes: HudNode[] = [];
+  nodes = NO_NODES;
   /** `nodes` from back to front, or null when that must be worked out again. */
   drawOrder: readonly HudNode[] | null = null;
   depth = 0;
@@ -38,6 +39,9 @@ export class HudNode implements HudElement {
   // What the user wrote
   name = '';
   props: NodeProps = NO_PROPS;
+  /** Copied from `props`, which a frame driven by signals then never has to fetch. */
+  hasOnLayout = false;
+  richText = false;
   /** The `style` prop, flattened, to compare the next one with. */
   declared = NO_STYLE;
   readonly style: ComputedStyle = createComputedStyle();
@@ -219,7 +223,7 @@ export class HudNode implements HudElement {
 
   /** Whether `text` is all that it shows, just as it stands. */
   get isPlainText(): boolean {
-    return this.nodes.length === 0 && this.values === null && !this.props.richText;
+    return this.nodes.length === 0 && this.values === null && !this.richText;
   }
 
   get holdsText(): boolean {

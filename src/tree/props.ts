@@ -8,7 +8,7 @@ import { Dirty } from './dirty.js';
 import type { HudElement } from './element.js';
 import type { Handlers } from './events.js';
 import { setFieldProps, setInputProps, type FieldProps, type InteractionProps } from './input-props.js';
-import type { HudNode } from './node.js';
+import { NO_PROPS, type HudNode } from './node.js';
 import { setStyle, type StyleProp } from './style.js';
 import { isPlainText, setTextChildren } from './text-content.js';
 import { setValues, type TextValues } from './values.js';
@@ -102,10 +102,15 @@ function writeSource(node: HudNode, raw: unknown): void {
   node.invalidate(Dirty.Image);
 }
 
-/** Applies what changed since the element's last props. Throws a `BadValue`, whose `part` names the prop or key. */
-export function setProps(node: HudNode, props: NodeProps): void {
-  const previous = node.props;
-  node.props = props;
+/** Most renders change nothing but the style and the children. */
+function differsOtherwise(props: NodeProps, previous: NodeProps): boolean {
+  let name: keyof NodeProps;
+  for (name in props) if (name !== 'style' && name !== 'children' && props[name] !== previous[name]) return true;
+  for (name in previous) if (name !== 'style' && name !== 'children' && !(name in props)) return true;
+  return false;
+}
+
+function setPlacementProps(node: HudNode, props: NodeProps, previous: NodeProps): void {
   if (props.name !== previous.name) {
     node.name = parsePart(string, props.name ?? '', 'name');
     node.invalidate(Dirty.Name);
@@ -115,19 +120,33 @@ export function setProps(node: HudNode, props: NodeProps): void {
     node.invalidate(Dirty.Order);
   }
   // A handler that is added later hears of the layout that stands.
-  if (props.onLayout && !previous.onLayout) {
+  if (props.onLayout && !node.hasOnLayout) {
     node.announced = null;
     node.invalidate(Dirty.Size);
   }
+  node.hasOnLayout = Boolean(props.onLayout);
+}
+
+function setContentProps(node: HudNode, props: NodeProps, previous: NodeProps): void {
+  if (node.type === 'image' && props.src !== previous.src) declare(node, 'src', props.src, writeSource);
+  if (props.embedded !== previous.embedded) node.invalidate(Dirty.Image);
+  if (props.richText !== previous.richText) node.invalidate(Dirty.Text);
+  node.richText = Boolean(props.richText);
+  if (!sameValue(props.values, previous.values)) setValues(node, props.values);
+}
+
+/** Applies what changed since the element's last props. Throws a `BadValue`, whose `part` names the prop or key. */
+export function setProps(node: HudNode, props: NodeProps): void {
+  const previous = node.props;
+  const isOther = previous === NO_PROPS || differsOtherwise(props, previous);
+  node.props = props;
+  if (isOther) setPlacementProps(node, props, previous);
   try {
     setStyle(node, props.dir === undefined ? props.style : [{ dir: props.dir }, props.style]);
   } catch (thrown) {
     throw thrown instanceof BadValue ? new BadStyle(thrown.problem, thrown.part) : thrown;
   }
-  if (node.type === 'image' && props.src !== previous.src) declare(node, 'src', props.src, writeSource);
-  if (props.embedded !== previous.embedded) node.invalidate(Dirty.Image);
-  if (props.richText !== previous.richText) node.invalidate(Dirty.Text);
-  if (!sameValue(props.values, previous.values)) setValues(node, props.values);
+  if (isOther) setContentProps(node, props, previous);
   // Compared by value, so that a render does not undo what was typed into an input.
   if (
     node.holdsText &&
@@ -135,6 +154,7 @@ export function setProps(node: HudNode, props: NodeProps): void {
   ) {
     setTextChildren(node, isPlainText(props.children) ? props.children : '');
   }
+  if (!isOther) return;
   if (node.type === 'input') setFieldProps(node, props, previous);
   setInputProps(node, props, previous);
 }

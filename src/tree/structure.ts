@@ -1,11 +1,18 @@
 import { Dirty } from './dirty.js';
 import type { TreeHost } from './host.js';
 import { inheritFrom } from './inherit.js';
-import type { HudNode } from './node.js';
+import { NO_NODES, type HudNode } from './node.js';
+
+/** Leaves share one empty list, until they get a child. */
+function ownNodes(parent: HudNode): HudNode[] {
+  if (parent.nodes === NO_NODES) parent.nodes = [];
+  return parent.nodes as HudNode[];
+}
 
 /** Adds `child` to `parent`, or moves it there, in front of `before` or else last. */
 export function insertChild(parent: HudNode, child: HudNode, before?: HudNode): void {
-  const { nodes, host } = parent;
+  const { host } = parent;
+  const nodes = ownNodes(parent);
   const moved = child.parent === parent;
   if (moved) nodes.splice(nodes.indexOf(child), 1);
   if (before) nodes.splice(nodes.lastIndexOf(before), 0, child);
@@ -18,7 +25,7 @@ export function insertChild(parent: HudNode, child: HudNode, before?: HudNode): 
 }
 
 export function removeChild(parent: HudNode, child: HudNode): void {
-  parent.nodes.splice(parent.nodes.indexOf(child), 1);
+  ownNodes(parent).splice(parent.nodes.indexOf(child), 1);
   parent.drawOrder = null;
   if (parent.host) {
     parent.host.childChanged(parent, child);

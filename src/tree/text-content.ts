@@ -48,6 +48,7 @@ function shown(child: unknown): unknown {
 
 /** Makes `children`, which must be plain text, the element's own text. */
 export function setTextChildren(node: HudNode, children: unknown): void {
+  if (!Array.isArray(children) && !node.textParts) return declare(node, 'children', shown(children), writeWhole);
   const parts: unknown[] = Array.isArray(children) ? children.flat(Infinity) : [];
   for (let i = parts.length; i < (node.textParts?.length ?? 0); i++) unbind(node, `${PREFIX}${i}]`);
   if (parts.length === 0) {

@@ -2,7 +2,7 @@ import type { Container } from 'pixi.js';
 import { createElement, type ReactElement } from 'react';
 import { HudError } from '../core/errors.js';
 import { quote } from '../core/quote.js';
-import type { BoxProps } from './element-props.js';
+import type { BoxProps } from '../react/element-props.js';
 
 /** The props of `<PixiView>`. */
 export interface PixiViewProps extends BoxProps {
