@@ -79,7 +79,7 @@ function length2(
   return spare;
 }
 
-function pair(spare: Pair | undefined, x: number, y: number): Pair {
+export function pair(spare: Pair | undefined, x: number, y: number): Pair {
   if (!spare) return { x, y };
   spare.x = x;
   spare.y = y;

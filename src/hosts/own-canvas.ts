@@ -1,5 +1,5 @@
 import type { Application as PixiApplication, ApplicationOptions } from 'pixi.js';
-import { rendererOf } from '../pixi/app.js';
+import { fitApp, rendererOf } from '../pixi/app.js';
 import { canvasMeasurer } from '../pixi/canvas.js';
 import { Application } from '../pixi/library.js';
 import { Stage } from '../react/stage.js';
@@ -76,13 +76,7 @@ export class OwnCanvas {
     const observer = new ResizeObserver(() => this.frame.getClientRects().length > 0 && (size = this.size));
     observer.observe(this.frame);
     this.root.cleanUps.push(() => observer.disconnect());
-    // Checked each tick, since moving the window to another screen changes the ratio and fires no event.
-    app.ticker.add(() => {
-      const { screen, renderer } = app;
-      // Pixi rounds the screen to whole device pixels, so at a fractional ratio it never equals the frame.
-      const fits = Math.abs(size.width - screen.width) < 1 && Math.abs(size.height - screen.height) < 1;
-      if (!fits || renderer.resolution !== devicePixelRatio) renderer.resize(size.width, size.height, devicePixelRatio);
-    });
+    app.ticker.add(() => fitApp(app, size.width, size.height));
     return app;
   }
 }

@@ -1,6 +1,6 @@
 import { parseArgument, reject } from '../core/parser.js';
 import type { Point } from '../core/vec.js';
-import type { GamepadState } from '../input/gamepads.js';
+import { NO_PADS, type GamepadState } from '../input/gamepads.js';
 import { ReactRoot } from '../react/root.js';
 import type { RootOptions, Stage } from '../react/stage.js';
 import { canvasBoxOf } from './canvas-box.js';
@@ -29,8 +29,6 @@ export interface Placement {
   beforeUpdate(): void;
   afterUpdate(): void;
 }
-
-const NO_PADS: readonly GamepadState[] = [];
 
 export function checkPageOptions({ gamepad = 0, label = 'HUD' }: PageRootOptions, caller: string): void {
   const index = (raw: unknown): unknown =>

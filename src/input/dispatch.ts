@@ -1,9 +1,8 @@
-import { HudError, messageOf } from '../core/errors.js';
+import { handlerFailure } from '../tree/callback.js';
 import type { HudEvent, Modifiers } from '../tree/events.js';
 import type { TreeHost } from '../tree/host.js';
 import { isDisabled } from '../tree/input-props.js';
 import type { HudNode } from '../tree/node.js';
-import { pathOf } from '../tree/path.js';
 
 /** What a root gives its input. */
 export interface InputHost extends TreeHost {
@@ -56,7 +55,7 @@ export class Dispatch implements HudEvent {
       return handler(this);
     } catch (cause) {
       this.failed = true;
-      host.report(new HudError('callback-failed', pathOf(node), `${name} threw: ${messageOf(cause)}`, { cause }));
+      host.report(handlerFailure(node, name, cause));
       return undefined;
     }
   }

@@ -8,7 +8,7 @@ import type { HudNode } from '../tree/node.js';
 import { pathOf } from '../tree/path.js';
 import { Dispatch, pathTo, Presence, type InputHost } from './dispatch.js';
 import type { Gesture } from './gesture.js';
-import { hitTest } from './hit-test.js';
+import { hitAt } from './hit-test.js';
 import { scrollAtEdge } from './scrolling.js';
 
 const anything: Parser<unknown, unknown> = (raw) => raw;
@@ -81,12 +81,12 @@ export class DragAndDrop {
   gesture(): Gesture {
     const operation = this.operation.peek();
     const isCurrent = (): boolean => operation !== null && this.operation.peek() === operation;
-    const move = ({ x, y }: Point): void => void (isCurrent() && this.moveTo(this.hit(x, y), { x, y }));
+    const move = ({ x, y }: Point): void => void (isCurrent() && this.moveTo(hitAt(this.host, x, y), { x, y }));
     return {
       move,
       end: (input) => {
         const { x, y } = this.point.peek();
-        if (input.x !== x || input.y !== y || this.hit(x, y) !== this.target) move(input);
+        if (input.x !== x || input.y !== y || hitAt(this.host, x, y) !== this.target) move(input);
         if (isCurrent()) this.drop();
       },
       cancel: () => void (isCurrent() && this.cancel('aborted')),
@@ -141,13 +141,8 @@ export class DragAndDrop {
     if (!this.source || this.byKeys) return;
     const point = this.point.peek();
     scrollAtEdge(this.target?.host ? this.target : null, point, dt);
-    const target = this.hit(point.x, point.y);
+    const target = hitAt(this.host, point.x, point.y);
     if (target !== this.target) this.moveTo(target, point);
-  }
-
-  private hit(x: number, y: number): HudNode | null {
-    this.host.settle();
-    return hitTest(this.host.root, x, y);
   }
 
   private get fields(): object {

@@ -6,6 +6,8 @@ export interface GamepadState {
   readonly axes: readonly number[];
 }
 
+export const NO_PADS: readonly GamepadState[] = [];
+
 /** The standard mapping, by index. */
 // prettier-ignore
 export const BUTTONS = [

@@ -3,6 +3,7 @@ import { resolve } from '../core/lengths.js';
 import { textBlockOf } from '../layout/text.js';
 import { drawOrderOf } from '../tree/draw-order.js';
 import type { Fragment } from '../tree/fragments.js';
+import type { TreeHost } from '../tree/host.js';
 import type { HudNode } from '../tree/node.js';
 import { hitBoxesOf } from './hit-boxes.js';
 
@@ -76,7 +77,7 @@ function spanAt(node: HudNode, screenX: number, screenY: number): HudNode | null
 }
 
 /** The foremost element at a point of the viewport that stops the pointer. Transforms must be current. */
-export function hitTest(node: HudNode, x: number, y: number): HudNode | null {
+function hitTest(node: HudNode, x: number, y: number): HudNode | null {
   if (!node.shown || isPassedThrough(node)) return null;
   if (node.nodes.length > 0 && (!node.ownClip || contains(node, x, y, false))) {
     const children = drawOrderOf(node);
@@ -90,4 +91,10 @@ export function hitTest(node: HudNode, x: number, y: number): HudNode | null {
     if (span) return span;
   }
   return !node.isSpan && stopsPointer(node) && contains(node, x, y, true) ? node : null;
+}
+
+/** The element that stops the pointer at a point of a root's viewport, once its layout is up to date. */
+export function hitAt(host: TreeHost, x: number, y: number): HudNode | null {
+  host.settle();
+  return hitTest(host.root, x, y);
 }

@@ -1,7 +1,7 @@
 import type { HudNode } from '../tree/node.js';
 import { Dispatch, Presence, type InputHost } from './dispatch.js';
 import type { PointerInput } from './gesture.js';
-import { hitTest } from './hit-test.js';
+import { hitAt } from './hit-test.js';
 import { Press, slopOf, type PressServices } from './press.js';
 import { scrollByWheel } from './scrolling.js';
 
@@ -60,7 +60,7 @@ export class Pointers {
   /** Whether the HUD would take an event of this pointer here. */
   wouldTake({ pointerId, x, y }: Pick<PointerInput, 'pointerId' | 'x' | 'y'>): boolean {
     const press = this.pointers.get(pointerId)?.press;
-    return press ? press !== 'game' : this.hitAt(x, y) !== null;
+    return press ? press !== 'game' : hitAt(this.host, x, y) !== null;
   }
 
   down(input: PointerInput): boolean {
@@ -107,7 +107,7 @@ export class Pointers {
     pointer.press = null;
     this.hasDragged = press !== 'game' && press.isGesture;
     this.host.withPriority('discrete', () => {
-      const clicked = press !== 'game' && press.end(input, this.hitAt(input.x, input.y));
+      const clicked = press !== 'game' && press.end(input, hitAt(this.host, input.x, input.y));
       if (clicked) this.click(clicked, input);
       if (input.pointerType === 'touch') this.cancel(input.pointerId);
       else this.hover(pointer);
@@ -171,22 +171,17 @@ export class Pointers {
     return pointer;
   }
 
-  private hitAt(x: number, y: number): HudNode | null {
-    this.host.settle();
-    return hitTest(this.host.root, x, y);
-  }
-
   private hitUnlessInGame({ x, y, pointerType }: PointerInput): HudNode | null {
     for (const { press, last } of this.pointers.values())
       if (press === 'game' && last.pointerType === pointerType) return null;
-    return this.hitAt(x, y);
+    return hitAt(this.host, x, y);
   }
 
   /** A handler can take the window's focus, and with that cancel the very pointer that called it. */
   private hover(pointer: Pointer): HudNode | null {
     const isTracked = (): boolean => this.pointers.get(pointer.last.pointerId) === pointer;
     if (!isTracked()) return null;
-    pointer.hit = this.hitAt(pointer.last.x, pointer.last.y);
+    pointer.hit = hitAt(this.host, pointer.last.x, pointer.last.y);
     pointer.hover.moveTo(pointer.hit, pointer.last);
     return isTracked() ? pointer.hit : null;
   }

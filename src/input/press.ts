@@ -1,5 +1,6 @@
 import { isDisabled } from '../tree/input-props.js';
 import type { HudNode } from '../tree/node.js';
+import { contains } from '../tree/semantics.js';
 import { Dispatch, pathTo } from './dispatch.js';
 import type { DragAndDrop } from './drag.js';
 import type { Editing } from './editing.js';
@@ -81,7 +82,7 @@ export class Press {
     this.gesture?.end(input);
     if (!this.isOpen) return null;
     if (isDisabled(this.target)) return (this.close('onPointerCancel', input), null);
-    const clicked = this.path.find((node) => node.host && node.parent && pathTo(hit).includes(node));
+    const clicked = this.path.find((node) => node.host && node.parent && contains(node, hit));
     this.close('onPointerUp', input);
     if (!clicked || !this.mayClick || this.first.button !== 0) return null;
     if (this.first.pointerType === 'touch' && this.mayScroll) this.focusAt(input);

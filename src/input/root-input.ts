@@ -5,12 +5,10 @@ import type { InputHost } from './dispatch.js';
 import { DragAndDrop } from './drag.js';
 import { Editing } from './editing.js';
 import { Focus } from './focus.js';
-import { Gamepads, type GamepadState } from './gamepads.js';
+import { Gamepads, NO_PADS, type GamepadState } from './gamepads.js';
 import { Keys } from './keys.js';
 import { Pointers } from './pointers.js';
 import { Inertia } from './scrolling.js';
-
-const NO_PADS: readonly GamepadState[] = [];
 
 /** All of one root's input. It knows no DOM: a host, or a test, feeds it. */
 export class RootInput {

@@ -32,7 +32,7 @@ function inUnitsOf({ world }: HudNode, x: number, y: number): Pair {
 }
 
 /** Scrolls by viewport pixels. What one scroller cannot take goes on to the next. Tells whether any moved. */
-export function scrollBy(scrollers: readonly HudNode[], x: number, y: number): boolean {
+function scrollBy(scrollers: readonly HudNode[], x: number, y: number): boolean {
   let moved = false;
   for (const node of scrollers) {
     if (!node.host || !node.scroller) continue;

@@ -7,7 +7,7 @@ import type { HudNode } from '../tree/node.js';
 import { sourceHeight, sourceWidth } from './image.js';
 
 /** Longer text is cut, since nobody can read it in a HUD and a player may have pasted it. */
-export const MAX_TEXT_LENGTH = 100_000;
+const MAX_TEXT_LENGTH = 100_000;
 const INLINE_ELEMENT = '\ufffc';
 const SMALL_CAPS_SIZE = 0.7;
 const BY_CASE = /(\p{Ll}[\p{Ll}\p{M}]*)|\P{Ll}+/gu;

@@ -3,6 +3,7 @@ import { multiply, WHITE } from '../core/color.js';
 import { Matrix } from '../core/matrix.js';
 import { Dirty } from '../tree/dirty.js';
 import type { HudNode } from '../tree/node.js';
+import { hidesItself } from '../tree/semantics.js';
 import { updateClip } from './clip.js';
 
 const RADIANS = Math.PI / 180;
@@ -59,7 +60,7 @@ export function updateTransform(
 ): void {
   const { parent, frame, style } = node;
   node.dirty &= ~Dirty.Transform;
-  const isHidden = node.isCollapsed || style.visibility === 'hidden' || (node.concealed && node.isInline);
+  const isHidden = hidesItself(node) || (node.concealed && node.isInline);
   const tint = multiply(style.tint, parent?.worldTint ?? WHITE);
   const shown = !isHidden && (parent?.shown ?? true);
   const opacity = style.opacity * (parent?.worldOpacity ?? 1);

@@ -47,3 +47,10 @@ export function onDestroy(renderer: Renderer, listener: () => void): () => void 
     if (!destroying) renderer.runners.destroy.remove(watcher);
   };
 }
+
+/** Gives an app this size and the device's ratio. Call it each tick: moving to another screen fires no event. */
+export function fitApp({ screen, renderer }: Application, width: number, height: number): void {
+  // Pixi rounds the screen to whole device pixels, so at a fractional ratio it never equals the size.
+  const fits = Math.abs(width - screen.width) < 1 && Math.abs(height - screen.height) < 1;
+  if (!fits || renderer.resolution !== devicePixelRatio) renderer.resize(width, height, devicePixelRatio);
+}

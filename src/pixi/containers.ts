@@ -1,6 +1,7 @@
 import type { Container as PixiContainer, InstructionSet, Renderer } from 'pixi.js';
 import { localTransform } from '../layout/transform.js';
 import { drawOrderOf } from '../tree/draw-order.js';
+import { hidesItself } from '../tree/semantics.js';
 import { Container, PixiMatrix, Rectangle } from './library.js';
 import { viewOf, type View } from './view.js';
 
@@ -30,7 +31,7 @@ export function mirrorTransform({ node, container }: View): void {
   const plain = a === 1 && b === 0 && c === 0 && d === 1;
   if (plain && container.rotation === 0 && isUnscaled(container)) container.position.set(tx, ty);
   else container.setFromMatrix(matrix.set(a, b, c, d, tx, ty));
-  container.visible = node.screenOrder === null ? !node.isCollapsed && node.style.visibility !== 'hidden' : node.shown;
+  container.visible = node.screenOrder === null ? !hidesItself(node) : node.shown;
   container.alpha = node.style.opacity;
 }
 

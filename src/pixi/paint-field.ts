@@ -31,9 +31,9 @@ export function paintField(pen: Pen, text: TextPainter, node: HudNode): void {
     );
   }
   const isEmpty = node.text === '';
-  if (active && !isEmpty) {
+  if (active && !isEmpty && anchor !== caret) {
     for (const rect of rangeRects(block, Math.min(anchor, caret), Math.max(anchor, caret))) {
-      if (anchor !== caret) fillRectangle(pen, rect.x, rect.y, rect.width, rect.height, pen.ink(selectionColor, 1));
+      fillRectangle(pen, rect.x, rect.y, rect.width, rect.height, pen.ink(selectionColor, 1));
     }
   }
   text.paint(node);

@@ -13,8 +13,7 @@ import {
   type ReactNode,
 } from 'react';
 import { HudError } from '../core/errors.js';
-import { BadValue, isRecord, parseArgument, parsePart, reject } from '../core/parser.js';
-import { quote } from '../core/quote.js';
+import { isRecord, parseArgument, parsePart, reject } from '../core/parser.js';
 import { isSignal } from '../core/signal.js';
 import { timeOrInfo, type ParsedInfo, type TweenInfo } from '../motion/info.js';
 import { Playback, type Animation } from '../motion/playback.js';
@@ -23,7 +22,7 @@ import { Dirty } from '../tree/dirty.js';
 import type { HudNode } from '../tree/node.js';
 import { STYLE_ROWS } from '../tree/style-table.js';
 import { animateTo } from '../tree/transition.js';
-import { suggestStyleKey, writeStyle } from '../tree/write-style.js';
+import { checkStyleKey, writeStyle } from '../tree/write-style.js';
 import type { FragmentInstance } from './fragment-instance.js';
 import { LeavingContext } from './leaving-context.js';
 import { useStage } from './stage-context.js';
@@ -71,7 +70,7 @@ export function useExit(callback: ExitCallback): void {
 function styles(raw: unknown): Styles {
   if (!isRecord(raw)) return reject(raw, 'an object of style keys');
   for (const [key, value] of Object.entries(raw)) {
-    if (!STYLE_ROWS.has(key)) throw new BadValue(`has no key ${quote(key)}; ${suggestStyleKey(key)}`);
+    checkStyleKey(key);
     if (value != null) parsePart(STYLE_ROWS.get(key)!.parse, value, `.${key}`);
   }
   return raw;

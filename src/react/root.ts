@@ -3,7 +3,7 @@ import { ConcurrentRoot } from 'react-reconciler/constants.js';
 import { HudError } from '../core/errors.js';
 import { boolean, isFiniteNumber, parseArgument, reject } from '../core/parser.js';
 import { quote } from '../core/quote.js';
-import { hitTest } from '../input/hit-test.js';
+import { hitAt } from '../input/hit-test.js';
 import { clocks } from '../motion/clock.js';
 import type { HudElement } from '../tree/element.js';
 import { DragLayer } from './drag-layer.js';
@@ -130,8 +130,7 @@ export class ReactRoot implements Root {
   }
 
   hitTest(x: number, y: number): HudElement | null {
-    this.stage.settle();
-    return hitTest(this.stage.root, x, y);
+    return hitAt(this.stage, x, y);
   }
 
   flushSync<T>(run: () => T): T {

@@ -1,4 +1,5 @@
 import { createRoot, type AppRootOptions, type PixiRoot } from '../index.js';
+import { fitApp } from '../pixi/app.js';
 import { Application } from '../pixi/library.js';
 
 /** What Storybook's story context holds that tells one story on a page from another. */
@@ -34,7 +35,6 @@ export class HudCanvas {
   ) {
     // A story that takes the errors itself means to show them, and does not fail.
     this.root = createRoot(app, { ...options, onError: options.onError ?? ((error) => this.onError(error)) });
-    // Checked each tick, since moving the window to another screen changes the pixel ratio and fires no resize.
     app.ticker.add(() => this.fit());
   }
 
@@ -52,12 +52,8 @@ export class HudCanvas {
   }
 
   private fit(): void {
-    const { canvas, renderer, screen } = this.app;
-    const { clientWidth: width = 0, clientHeight: height = 0 } = canvas.parentElement ?? {};
-    if (width === 0 || height === 0) return;
-    // Pixi rounds the screen to whole device pixels, so at a fractional ratio it never equals the frame.
-    const fits = Math.abs(width - screen.width) < 1 && Math.abs(height - screen.height) < 1;
-    if (!fits || renderer.resolution !== devicePixelRatio) renderer.resize(width, height, devicePixelRatio);
+    const { clientWidth: width = 0, clientHeight: height = 0 } = this.app.canvas.parentElement ?? {};
+    if (width > 0 && height > 0) fitApp(this.app, width, height);
   }
 }
 

@@ -14,7 +14,11 @@ export function callHandler<Event, Result>(
   try {
     return handler(event);
   } catch (cause) {
-    host?.report(new HudError('callback-failed', pathOf(node), `${name} threw: ${messageOf(cause)}`, { cause }));
+    host?.report(handlerFailure(node, name, cause));
     return undefined;
   }
+}
+
+export function handlerFailure(node: HudNode, name: string, cause: unknown): HudError {
+  return new HudError('callback-failed', pathOf(node), `${name} threw: ${messageOf(cause)}`, { cause });
 }

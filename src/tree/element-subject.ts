@@ -1,12 +1,11 @@
 import { BadValue, fraction, isRecord, parsePart } from '../core/parser.js';
-import { quote } from '../core/quote.js';
 import { Blend } from '../motion/blend.js';
 import type { Clock } from '../motion/clock.js';
 import { blendsThrough, type Subject, type Track } from '../motion/subject.js';
 import type { HudNode } from './node.js';
 import { snapshotOf, standInFor } from './style-snapshot.js';
 import { STYLE_ROWS } from './style-table.js';
-import { suggestStyleKey, writeStyle } from './write-style.js';
+import { checkStyleKey, writeStyle } from './write-style.js';
 
 /** Keys whose goal may give only the fields that are to change, as in `{ stroke: { thickness: 4 } }`. */
 const PATCHABLE = new Set([
@@ -66,7 +65,7 @@ export function elementSubject(node: HudNode, patches: boolean, clock: Clock | n
     target: node,
     clock: () => node.host && (clock ?? node.host.clockOf(node)),
     track(key, goals): Track {
-      if (!STYLE_ROWS.has(key)) throw new BadValue(`has no key ${quote(key)}; ${suggestStyleKey(key)}`);
+      checkStyleKey(key);
       const values = [currentValue(node, key)];
       const written = goals.map((goal) => {
         const last = values.at(-1);

@@ -1,5 +1,15 @@
 import { color, type Color, type Rgba } from '../core/color.js';
-import { NO_LENGTH, NO_LENGTH2, udim, udim2, vec2, type Length, type Length2, type Pair } from '../core/lengths.js';
+import {
+  NO_LENGTH,
+  NO_LENGTH2,
+  pair,
+  udim,
+  udim2,
+  vec2,
+  type Length,
+  type Length2,
+  type Pair,
+} from '../core/lengths.js';
 import {
   boolean,
   isRecord,
@@ -224,9 +234,7 @@ export const scrollBar = record<ScrollBar, { readonly thickness: number; readonl
 export const factor2: Parser<number | Vec2, Pair> = (raw, spare) => {
   if (typeof raw !== 'number') return vec2(raw, spare);
   const factor = number(raw);
-  if (!spare) return { x: factor, y: factor };
-  spare.x = spare.y = factor;
-  return spare;
+  return pair(spare, factor, factor);
 };
 
 /** A `UDim2`, or `{ x, y }` in pixels. */

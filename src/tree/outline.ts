@@ -1,6 +1,7 @@
 import { quote } from '../core/quote.js';
 import type { HudElement } from './element.js';
 import type { HudNode } from './node.js';
+import { hidesItself } from './semantics.js';
 
 const MAX_LINES = 200;
 
@@ -11,7 +12,7 @@ function describe(node: HudNode): string {
     node.name ? `<${node.type} name=${quote(node.name)}>` : `<${node.type}>`,
     node.isSpan ? '' : `${round(x)},${round(y)} ${round(width)}×${round(height)}`,
     node.holdsText ? quote(node.textContent) : '',
-    node.isCollapsed || node.style.visibility === 'hidden' ? '(hidden)' : '',
+    hidesItself(node) ? '(hidden)' : '',
   ]
     .filter(Boolean)
     .join(' ');

@@ -1,12 +1,11 @@
-import { BadValue, isRecord, reject, type InputOf } from '../core/parser.js';
-import { quote } from '../core/quote.js';
+import { isRecord, reject, type InputOf } from '../core/parser.js';
 import { sameValue } from '../core/same-value.js';
 import { isSignal, type Bindable } from '../core/signal.js';
 import { declare } from './bindings.js';
 import { NO_STYLE, type HudNode } from './node.js';
-import { STYLE_ROWS, type STYLE_TABLE } from './style-table.js';
+import type { STYLE_TABLE } from './style-table.js';
 import { writeDeclared } from './transition.js';
-import { suggestStyleKey } from './write-style.js';
+import { checkStyleKey } from './write-style.js';
 
 type Table = typeof STYLE_TABLE;
 
@@ -41,9 +40,7 @@ export function setStyle(node: HudNode, style: unknown): void {
   }
   for (const key in next) {
     if (next[key] === undefined || key === 'transition' || sameValue(previous[key], next[key])) continue;
-    if (!STYLE_ROWS.has(key)) {
-      throw new BadValue(`has no key ${quote(key)}; ${suggestStyleKey(key)}`, 'style');
-    }
+    checkStyleKey(key, 'style');
     declare(node, key, next[key], writeDeclared);
   }
   node.declared = next;

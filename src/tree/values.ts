@@ -6,6 +6,7 @@ import { isSignal, type Bindable } from '../core/signal.js';
 import { declare } from './bindings.js';
 import { Dirty } from './dirty.js';
 import type { HudNode } from './node.js';
+import { isPrimitive } from './text-content.js';
 
 /** What fills the placeholders of a text: an object for `{name}`, or a list for `{0}`. Each may be a signal. */
 export type TextValues = Readonly<Record<string, Bindable<PlaceholderValue>>> | readonly Bindable<PlaceholderValue>[];
@@ -13,8 +14,7 @@ export type TextValues = Readonly<Record<string, Bindable<PlaceholderValue>>> | 
 function writeValues(node: HudNode, raw: unknown): void {
   if (raw != null && typeof raw !== 'object') reject(raw, 'an object or a list');
   for (const [name, value] of Object.entries(raw ?? {})) {
-    const isText = value === null || !['object', 'function', 'symbol'].includes(typeof value);
-    if (!isText || Number.isNaN(value)) reject(value, 'a string or a number', `.${name}`);
+    if (!isPrimitive(value) || Number.isNaN(value)) reject(value, 'a string or a number', `.${name}`);
   }
   const values = raw == null ? null : ({ ...raw } as Values);
   if (sameValue(values, node.values)) return;

@@ -1,3 +1,5 @@
+import { BadValue } from '../core/parser.js';
+import { quote } from '../core/quote.js';
 import { suggest } from '../core/suggest.js';
 import { passDown } from './inherit.js';
 import type { HudNode } from './node.js';
@@ -18,8 +20,10 @@ const ALIASES: Record<string, string> = {
   y: 'position',
 };
 
-export function suggestStyleKey(misspelt: string): string {
-  return suggest(misspelt, [...STYLE_ROWS.keys()], ALIASES);
+/** Throws a `BadValue` for a key that no style has, and suggests the one that was probably meant. */
+export function checkStyleKey(key: string, part?: string): void {
+  if (STYLE_ROWS.has(key)) return;
+  throw new BadValue(`has no key ${quote(key)}; ${suggest(key, [...STYLE_ROWS.keys()], ALIASES)}`, part);
 }
 
 /** Sets one key of the computed style from a value as the user wrote it, and marks what that makes stale. */
