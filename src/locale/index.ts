@@ -1,0 +1,1 @@
+export type { Duplicate, Table, TableEntry } from './table.js';
