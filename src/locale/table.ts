@@ -8,7 +8,7 @@ export interface TableEntry {
   context?: string;
   /** By locale code. An empty cell has no place here. */
   translations: Record<string, string>;
-  /** Its row in the file, counted from 1 as a spreadsheet does. */
+  /** Its row in the file, counted from 1 as a spreadsheet does, or its line in JSON. A copy of the entry has none. */
   readonly row?: number;
 }
 

@@ -1,0 +1,9 @@
+/** A complaint about a file. Whoever catches it knows the file's name, and makes a `HudError` of it. */
+export class BadTable {
+  constructor(readonly problem: string) {}
+}
+
+/** A column's letters in a spreadsheet. */
+export function columnName(index: number): string {
+  return (index >= 26 ? columnName(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));
+}
