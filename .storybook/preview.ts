@@ -1,8 +1,10 @@
 import type { Preview } from '@storybook/react-vite';
-import { startHud, withHud } from 'hudframe/storybook';
+import { hudToolbar, startHud, withHud } from 'hudframe/storybook';
+import { localizer } from '../stories/localizer.js';
 
 export default {
   decorators: [withHud],
   beforeEach: startHud,
-  parameters: { layout: 'fullscreen', backgrounds: { disable: true } },
+  globalTypes: hudToolbar({ localizer }),
+  parameters: { layout: 'fullscreen', backgrounds: { disable: true }, hud: { localizer } },
 } satisfies Preview;

@@ -2,9 +2,12 @@ export { batch, computed, effect, signal, type ReadonlySignal, type Signal } fro
 
 export type { Color } from './core/color.js';
 export { HudError, type HudErrorCode } from './core/errors.js';
+export type { TextValues } from './core/placeholders.js';
 export type { Bindable } from './core/signal.js';
 export { UDim2, type UDim } from './core/udim.js';
 export { Vec2, Vec3, type Point, type Rect } from './core/vec.js';
+
+export { addKey, getText } from './locale/current.js';
 
 export { interpolate } from './motion/blend.js';
 export { ease, type EasingDirection, type EasingStyle } from './motion/easing.js';
@@ -44,6 +47,7 @@ export type { BoxProps, ImageProps, InputProps, TextProps } from './react/elemen
 export { useDrag, useDrop, type DragOptions, type DropOptions } from './react/drag-hooks.js';
 export { FocusScope, type FocusScopeProps } from './react/focus-scope.js';
 export { useHotkey, useInputDevice, type HotkeyOptions } from './react/input-hooks.js';
+export { LocaleProvider, useLocale, useTranslate, type LocaleProviderProps, type LocaleState } from './react/locale.js';
 export { useCounter, useSpring, useTween } from './react/motion-hooks.js';
 export { PixiView, type PixiViewProps } from './hosts/pixi-view.js';
 export { Presence, useExit, type PresenceProps } from './react/presence.js';

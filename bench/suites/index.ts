@@ -2,6 +2,7 @@ import type { Suite } from '../page/suite';
 import { bars } from './bars/suite';
 import { hitTest } from './hit-test/suite';
 import { layout } from './layout/suite';
+import { locale } from './locale/suite';
 import { tweens } from './tweens/suite';
 import { virtualList } from './virtual-list/suite';
 
@@ -10,6 +11,7 @@ export const suites: Record<string, Suite> = {
   bars,
   'hit-test': hitTest,
   layout,
+  locale,
   tweens,
   'virtual-list': virtualList,
 };

@@ -11,15 +11,18 @@ export type HudErrorCode =
   | 'bad-tag'
   | 'bare-text'
   | 'callback-failed'
+  | 'file-failed'
   | 'font-failed'
   | 'image-failed'
   | 'layout-loop'
   | 'missing-text'
+  | 'no-provider'
   | 'no-root'
   | 'query-failed'
   | 'text-overflow'
   | 'text-too-long'
   | 'too-deep'
+  | 'translate-failed'
   | 'unmounted'
   | 'unsupported-renderer';
 

@@ -1,4 +1,5 @@
 import { isDisabled, isFocusable } from '../tree/input-props.js';
+import { ariaLabelOf, placeholderOf } from '../tree/language.js';
 import type { HudNode } from '../tree/node.js';
 import { labelOf, roleOf } from '../tree/semantics.js';
 
@@ -8,11 +9,11 @@ type Attributes = Record<string, string | number | null | undefined>;
 const OWN_ATTRIBUTES = ['style', 'autocomplete', 'spellcheck'];
 
 function fieldAttributes(node: HudNode): Attributes {
-  const { role, tabIndex, placeholder, type, maxLength, inputMode, multiline, onSubmit } = node.props;
+  const { role, tabIndex, type, maxLength, inputMode, multiline, onSubmit } = node.props;
   return {
     role,
     tabindex: tabIndex,
-    placeholder,
+    placeholder: placeholderOf(node) || null,
     maxlength: maxLength,
     inputmode: inputMode,
     type: multiline ? null : type === 'password' ? 'password' : 'text',
@@ -37,9 +38,11 @@ function boxAttributes(node: HudNode): Attributes {
 
 /** Makes a mirror element's attributes those of its HUD element, and touches none that already is. */
 export function writeAttributes(element: HTMLElement, node: HudNode): void {
-  const wanted = {
+  const wanted: Attributes = {
     ...(node.field ? fieldAttributes(node) : boxAttributes(node)),
     ...Object.fromEntries(node.aria ?? []),
+    'aria-label': ariaLabelOf(node),
+    lang: node.language?.locale,
   };
   // A control must have a name, and `name` is better than none.
   if ((node.field || wanted.role === 'button') && labelOf(node) === '') wanted['aria-label'] = node.name || null;

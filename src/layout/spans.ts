@@ -3,6 +3,7 @@ import { measureAtoms, type Span } from '../text/atoms.js';
 import { Paragraph } from '../text/paragraph.js';
 import type { MeasuredText } from '../text/typeset.js';
 import { fragmentsOf, NO_MARKS, type Fragment } from '../tree/fragments.js';
+import { fontFamilyOf } from '../tree/language.js';
 import type { HudNode } from '../tree/node.js';
 import { sourceHeight, sourceWidth } from './image.js';
 
@@ -47,7 +48,7 @@ function spanOf({ fragment, sizeFactor }: Stretch, end: number, zoom: number): S
   const { node, marks } = fragment;
   const { style } = node;
   const size = marks.size ?? style.fontSize;
-  const family = marks.family ? `${marks.family}, ${style.fontFamily}` : style.fontFamily;
+  const family = marks.family ? `${marks.family}, ${fontFamilyOf(node)}` : fontFamilyOf(node);
   // Rounded, so that a fitted size is the whole number that was chosen.
   const shownSize = Math.round(size * sizeFactor * zoom * 1e4) / 1e4;
   return {

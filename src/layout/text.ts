@@ -4,6 +4,7 @@ import { isSimpleLine, setSimpleLine } from '../text/simple-line.js';
 import { fits, middleOf, typeset, type MeasuredText } from '../text/typeset.js';
 import { Dirty } from '../tree/dirty.js';
 import type { Fragment } from '../tree/fragments.js';
+import { fontFamilyOf, shownText } from '../tree/language.js';
 import type { HudNode } from '../tree/node.js';
 import { scrollToCaret } from './field.js';
 import { innerHeight, innerWidth, paddingLeft, paddingTop } from './padding.js';
@@ -15,13 +16,7 @@ const passingBlock = new TextBlock();
 function isSimple(node: HudNode): boolean {
   const { letterSpacing, tabularDigits, textFit, textDecoration, textDirection, dir } = node.style;
   const isPlainStyle = letterSpacing === 0 && !tabularDigits && !textFit && textDecoration === 'none';
-  return (
-    isPlainStyle &&
-    (textDirection ?? dir) !== 'rtl' &&
-    node.type === 'text' &&
-    node.isPlainText &&
-    isSimpleLine(node.text)
-  );
+  return isPlainStyle && (textDirection ?? dir) !== 'rtl' && node.type === 'text' && node.isPlainText;
 }
 
 /** At the largest size that fits: the maximum, a whole number of pixels, or else the minimum. */
@@ -55,9 +50,11 @@ function frameText(node: HudNode, width: number, height: number, shiftX = 0, shi
 /** Tells whether the text was simple enough to be set that way in `frame`. */
 function setSimply(node: HudNode, block: TextBlock): boolean {
   if (!isSimple(node)) return false;
+  const text = shownText(node, node.text);
+  if (!isSimpleLine(text)) return false;
   const { style } = node;
-  const face = node.host!.faces.get(style.fontFamily, style.fontSize, style.fontWeight, style.fontStyle);
-  setSimpleLine(block, node.text, face, style.fontSize * style.lineHeight, frame);
+  const face = node.host!.faces.get(fontFamilyOf(node), style.fontSize, style.fontWeight, style.fontStyle);
+  setSimpleLine(block, text, face, style.fontSize * style.lineHeight, frame);
   return block.width <= frame.width || !(frame.wraps || frame.ellipsis);
 }
 

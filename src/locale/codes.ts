@@ -1,4 +1,4 @@
-import { reject, type Parser } from '../core/parser.js';
+import { reject } from '../core/parser.js';
 
 /** The usual spelling of a locale code that is written in any case, with `_` or `-`. Null if it is no code. */
 export function canonicalLocale(code: string): string | null {
@@ -12,7 +12,7 @@ export function canonicalLocale(code: string): string | null {
   }
 }
 
-export const localeCode: Parser<string, string> = (raw) =>
+export const localeCode = (raw: unknown): string =>
   (typeof raw === 'string' ? canonicalLocale(raw) : null) ?? reject(raw, 'a locale code, such as "de" or "zh-Hant"');
 
 const RIGHT_TO_LEFT_SCRIPTS = ['Arab', 'Hebr', 'Thaa', 'Syrc', 'Nkoo', 'Adlm', 'Rohg', 'Mand', 'Samr'];

@@ -55,7 +55,7 @@ function DragVisual({ stage, operation }: { stage: Stage; operation: DragOperati
     operation.visual as ReactNode,
   );
   const layer = { screenOrder: Number.MAX_VALUE, style: { visibility: 'hitTestInvisible' }, 'aria-hidden': true };
-  return createElement('box', layer, createElement('box', { ref: holder, style }, visual));
+  return createElement('box', layer, createElement('box', { ref: holder, style, localize: source.localizes }, visual));
 }
 
 /** Shows the visual of the drag that is under way, above every screen. */

@@ -8,6 +8,7 @@ import { HudNode } from '../tree/node.js';
 import { formatPath, type PathStep } from '../tree/path.js';
 import { BadStyle, setProps, type NodeProps } from '../tree/props.js';
 import { isPlainText } from '../tree/text-content.js';
+import { scopeAbove } from './locale-context.js';
 import { hasSignal } from './signal-children.js';
 
 /** Layout and drawing recurse, so the depth is bounded well inside the stack. */
@@ -62,6 +63,7 @@ export function createElementNode(type: string, props: NodeProps, depth: number,
     throw new HudError('bad-tag', pathOfFiber(fiber), problem);
   }
   const node = new HudNode(type as Tag);
+  node.scope = scopeAbove(fiber);
   updateElement(node, props, fiber);
   return node;
 }

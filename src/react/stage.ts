@@ -183,10 +183,15 @@ export class Stage implements InputHost, LayoutListener {
     return priority === 'discrete' ? reconciler().flushSyncFromReconciler(run) : continuously(run);
   }
 
-  /** Brings layout and views up to date. */
-  flush(): void {
+  /** Brings layout up to date, with all that `onLayout` handlers change. */
+  layOut(): void {
     this.events.deliver();
     this.layout.settle();
+  }
+
+  /** Brings layout and views up to date. */
+  flush(): void {
+    this.layOut();
     this.warnings.check();
     this.painter?.flush(this.counts);
   }

@@ -1,12 +1,13 @@
 import type { ReadonlySignal } from '@preact/signals-core';
 import { useLayoutEffect, useMemo, useRef } from 'react';
 import { BadValue, parseArgument, positive, string } from '../core/parser.js';
-import { fillPlaceholders, type Values } from '../core/placeholders.js';
+import { fillPlaceholders, type Put, type Values } from '../core/placeholders.js';
 import { tweenInfo } from '../motion/info.js';
 import { objectSubject } from '../motion/subject.js';
 import { Tween } from '../motion/tween.js';
 import { graphemeStarts } from '../text/graphemes.js';
-import { parseMarkup } from '../text/markup.js';
+import { readRichText } from '../tree/rich-text.js';
+import { useLanguage } from './locale.js';
 import { useClock } from './real-time.js';
 import { useComputed, useSignal } from './signal-hooks.js';
 import { useStage } from './stage-context.js';
@@ -18,9 +19,11 @@ export interface TypewriterOptions {
   readonly speed?: number;
   /** Seconds before the first. Default 0. */
   readonly delay?: number;
-  /** Pass these as you do to the `<text>`, so that tags are skipped and values counted. */
+  /** Pass these as you do to the `<text>`, so that tags are skipped, and values and translations counted. */
   readonly richText?: boolean;
   readonly values?: Values;
+  readonly localize?: boolean;
+  readonly context?: string;
   /** It types even for a player who has asked for reduced motion. Default `false`. */
   readonly essential?: boolean;
   /** Called when the last character shows. */
@@ -36,14 +39,13 @@ export interface Typewriter {
   skip(): void;
 }
 
-function shownText(text: string, richText: boolean, values: Values | null): string {
+function shownText(write: (put?: Put) => string, richText: boolean): string {
   try {
-    if (!richText) return fillPlaceholders(text, values);
-    const parts = parseMarkup(text).map(({ text, marks }) => ({ text: fillPlaceholders(text, values), marks }));
-    return parts.map(({ text, marks }) => (marks.caps ? text.toUpperCase() : text)).join('');
+    if (!richText) return write();
+    return readRichText(write).reduce((all, { text, marks }) => all + (marks.caps ? text.toUpperCase() : text), '');
   } catch (thrown) {
     // Malformed markup is shown as typed.
-    if (thrown instanceof BadValue) return shownText(text, false, values);
+    if (thrown instanceof BadValue) return write();
     throw thrown;
   }
 }
@@ -52,8 +54,14 @@ function shownText(text: string, richText: boolean, values: Values | null): stri
 export function useTypewriter(text: string, options: TypewriterOptions = {}): Typewriter {
   const caller = 'useTypewriter';
   const [stage, clock] = [useStage(caller), useClock(caller)];
-  const { speed = 30, delay, essential, richText = false, values = null, onDone } = options;
-  const shown = shownText(parseArgument(string, text, caller, 'the text'), richText, values);
+  const { speed = 30, delay, essential, richText = false, values = null, localize = true, context, onDone } = options;
+  const source = parseArgument(string, text, caller, 'the text');
+  const language = useLanguage();
+  const shown = shownText(
+    (put) =>
+      language && localize ? language.translate(source, values, context, put) : fillPlaceholders(source, values, put),
+    richText,
+  );
   const total = useMemo(() => graphemeStarts(shown).length - 1, [shown]);
   const time = total / parseArgument(positive, speed, caller, 'speed');
   const latest = useLatest({

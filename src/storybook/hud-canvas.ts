@@ -1,4 +1,5 @@
 import { createRoot, type AppRootOptions, type PixiRoot } from '../index.js';
+import type { Localizer } from '../locale/localizer.js';
 import { fitApp } from '../pixi/app.js';
 import { Application } from '../pixi/library.js';
 
@@ -13,6 +14,8 @@ export interface HudParameters {
   backdrop?: string;
   /** The canvas's height on a docs page, in pixels. Default 320. */
   docsHeight?: number;
+  /** Translates the story into the locale that the toolbar has chosen, or else into its first. */
+  localizer?: Localizer;
   /** The options of `createRoot`. They are read once, so pass a signal for one that a control changes. */
   root?: AppRootOptions;
 }
@@ -20,6 +23,7 @@ export interface HudParameters {
 /** The part of Storybook's story context that hudframe reads. */
 export interface StoryContext extends StoryPlace {
   viewMode?: string;
+  globals?: Record<string, unknown>;
   parameters?: { hud?: HudParameters; [name: string]: unknown };
 }
 

@@ -10,6 +10,7 @@ import {
 import type { AppRootOptions } from '../index.js';
 import { BACKDROP } from './backdrop.js';
 import { closeCanvas, openCanvas, type HudCanvas, type StoryContext, type StoryPlace } from './hud-canvas.js';
+import { StoryLocale } from './story-locale.js';
 
 interface HudFrameProps extends StoryPlace {
   style: CSSProperties;
@@ -48,10 +49,16 @@ function HudFrame({ canvasElement, style, story, options }: HudFrameProps): Reac
 }
 
 /** A Storybook decorator that mounts the story's JSX in a HUD root filling the canvas. Use it with `startHud`. */
-export function withHud(Story: ComponentType, { canvasElement, viewMode, parameters }: StoryContext): ReactElement {
-  const { backdrop = BACKDROP, docsHeight = 320, root: options } = parameters?.hud ?? {};
+export function withHud(Story: ComponentType, context: StoryContext): ReactElement {
+  const { canvasElement, viewMode, parameters, globals } = context;
+  const { backdrop = BACKDROP, docsHeight = 320, root: options, localizer } = parameters?.hud ?? {};
   const place: CSSProperties = viewMode === 'docs' ? { height: docsHeight } : { position: 'fixed', inset: 0 };
   const style = { ...place, overflow: 'hidden', background: backdrop };
   // An element, not a call: the story's hooks must run inside the HUD.
-  return createElement(HudFrame, { canvasElement, style, options, story: createElement(Story) });
+  const story = createElement(
+    StoryLocale,
+    { localizer, locale: globals?.locale as string | undefined },
+    createElement(Story),
+  );
+  return createElement(HudFrame, { canvasElement, style, options, story });
 }

@@ -43,6 +43,8 @@ export class TextBlock {
   lines: readonly LineBox[] | null = null;
   /** Where each grapheme starts, and then the length. Null if each is one UTF-16 code. */
   graphemes: readonly number[] | null = null;
+  /** An ellipsis stands for some of it. */
+  isTruncated = false;
   /** The box around its lines. */
   left = 0;
   top = 0;

@@ -30,6 +30,7 @@ export function isSimpleLine(text: string): boolean {
 export function setSimpleLine(block: TextBlock, text: string, face: Face, lineHeight: number, frame: TextFrame): void {
   block.count = 0;
   block.lines = block.graphemes = null;
+  block.isTruncated = false;
   block.face = face;
   block.sizeRange = 2 * face.font.size;
   block.height = block.lineHeight = lineHeight;

@@ -44,8 +44,8 @@ export function fits(text: MeasuredText, frame: TextFrame): boolean {
   return true;
 }
 
-/** Drops the lines that do not fit, the first aside, and marks each cut with an ellipsis. */
-function truncate(lines: Line[], { paragraph, strut }: MeasuredText, frame: TextFrame): void {
+/** Drops the lines that do not fit, the first aside, and marks each cut with an ellipsis. Tells whether it cut. */
+function truncate(lines: Line[], { paragraph, strut }: MeasuredText, frame: TextFrame): boolean {
   let height = 0;
   const firstHidden = lines.findIndex(
     (line, i) => (height += reachOf(line, strut).height) > frame.height + TOLERANCE && i > 0,
@@ -55,6 +55,7 @@ function truncate(lines: Line[], { paragraph, strut }: MeasuredText, frame: Text
     (line) => widthOf(line.atoms) > frame.width + TOLERANCE || (hidesText && line === lines.at(-1)),
   );
   for (const line of cut) endWithEllipsis(line, frame.width, strut, paragraph.levels?.base[line.start] ?? 0);
+  return cut.length > 0;
 }
 
 function placeLine(block: TextBlock, { atoms }: Line, left: number, baseline: number): void {
@@ -85,7 +86,7 @@ function sizeRangeOf({ atoms, strut }: MeasuredText): number {
 export function typeset(block: TextBlock, text: MeasuredText, frame: TextFrame): void {
   const { paragraph, strut } = text;
   const lines = linesIn(text, frame);
-  if (frame.ellipsis) truncate(lines, text, frame);
+  block.isTruncated = frame.ellipsis && truncate(lines, text, frame);
   const reaches = lines.map((line) => reachOf(line, strut));
   block.count = 0;
   block.graphemes = paragraph.graphemes;

@@ -1,8 +1,9 @@
 import { BadValue } from '../core/parser.js';
-import { fillPlaceholders } from '../core/placeholders.js';
 import { graphemeStarts } from '../text/graphemes.js';
-import { parseMarkup, type MarkedText, type Marks } from '../text/markup.js';
+import type { MarkedText, Marks } from '../text/markup.js';
+import { placeholderOf, shownText } from './language.js';
 import type { HudNode } from './node.js';
+import { readRichText } from './rich-text.js';
 
 export const NO_MARKS: Marks = {};
 
@@ -14,13 +15,13 @@ export interface Fragment extends MarkedText {
 function markedText(node: HudNode, source: string): MarkedText[] {
   if (node.richText && node.type === 'text') {
     try {
-      return parseMarkup(source);
+      return readRichText((put) => shownText(node, source, put));
     } catch (thrown) {
       if (!(thrown instanceof BadValue)) throw thrown;
       node.host?.warn(node, 'bad-markup', `shown as typed, because ${`${thrown.part} ${thrown.problem}`.trim()}`);
     }
   }
-  return [{ text: source, marks: NO_MARKS }];
+  return [{ text: shownText(node, source), marks: NO_MARKS }];
 }
 
 function collect(node: HudNode, fragments: Fragment[], includes: (child: HudNode) => boolean): void {
@@ -28,10 +29,7 @@ function collect(node: HudNode, fragments: Fragment[], includes: (child: HudNode
   let source = node.text;
   const flush = (): void => {
     if (source === '') return;
-    // Values go in after the markup is read, so that they are always plain text.
-    for (const { text, marks } of markedText(node, source)) {
-      fragments.push({ node, marks, text: fillPlaceholders(text, node.values) });
-    }
+    for (const { text, marks } of markedText(node, source)) fragments.push({ node, marks, text });
     source = '';
   };
   for (const child of node.nodes) {
@@ -53,7 +51,7 @@ const INVISIBLE = '\u2060';
 /** What an input shows. It is as long as the value, so that an index means the same in both. */
 function fieldFragment(node: HudNode): Fragment {
   const { text, props } = node;
-  if (text === '') return { node, marks: DIMMED, text: String(props.placeholder ?? '') };
+  if (text === '') return { node, marks: DIMMED, text: placeholderOf(node) };
   if (props.type !== 'password')
     return { node, marks: NO_MARKS, text: props.multiline ? text : text.replace(/[\r\n]/g, ' ') };
   const starts = graphemeStarts(text);
@@ -71,7 +69,8 @@ export function fragmentsOf(node: HudNode): Fragment[] {
 
 /** All the text in an element, without markup. */
 export function textContentOf(node: HudNode): string {
-  if (node.isPlainText || node.field) return node.text;
+  if (node.field || node.isString) return node.text;
+  if (node.isPlainText) return shownText(node, node.text);
   if (!node.holdsText)
     return node.nodes.reduce((text, child) => (child.suspended ? text : text + textContentOf(child)), '');
   const fragments: Fragment[] = [];

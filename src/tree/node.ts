@@ -4,6 +4,7 @@ import { Matrix } from '../core/matrix.js';
 import { isRecord, oneOf, parseArgument, string } from '../core/parser.js';
 import type { Values } from '../core/placeholders.js';
 import type { Point, Rect, Vec2 } from '../core/vec.js';
+import type { Language } from '../locale/language.js';
 import type { TextBlock } from '../text/block.js';
 import type { Binding } from './bindings.js';
 import { createComputedStyle, type ComputedStyle } from './computed-style.js';
@@ -12,6 +13,7 @@ import type { HudElement, RevealAlignment, Tag } from './element.js';
 import { textContentOf } from './fragments.js';
 import type { TreeHost } from './host.js';
 import type { Field } from './input-props.js';
+import type { LocaleScope } from './language.js';
 import type { ParsedAlign } from './layout-values.js';
 import { findByPath } from './path.js';
 import type { ImageSource, NodeProps } from './props.js';
@@ -54,6 +56,8 @@ export class HudNode implements HudElement {
   text = '';
   textParts: string[] | null = null;
   values: Values | null = null;
+  /** The `src` that it was given, and the one that it shows in its locale. */
+  givenSrc: ImageSource | null = null;
   src: ImageSource | null = null;
   /** The size of the picture that it shows. */
   naturalWidth = 0;
@@ -97,6 +101,13 @@ export class HudNode implements HudElement {
   /** The clip that it is in, and the one that it puts its descendants in. */
   clip: Clip | null = null;
   ownClip: Clip | null = null;
+
+  // Localization
+  /** Set on the outermost elements inside a provider. */
+  scope: LocaleScope | null = null;
+  language: Language | null = null;
+  /** Its `localize` prop, or its nearest ancestor's. */
+  localizes = true;
 
   // Motion
   /** A tween has been made for it, so it may have some to cancel. */
@@ -221,9 +232,9 @@ export class HudNode implements HudElement {
     return parent.isSpan || (type === 'image' && !this.style.ignoreLayout);
   }
 
-  /** Whether `text` is all that it shows, just as it stands. */
+  /** Whether it shows one string, with no spans and no markup. */
   get isPlainText(): boolean {
-    return this.nodes.length === 0 && this.values === null && !this.richText;
+    return this.nodes.length === 0 && !this.richText;
   }
 
   get holdsText(): boolean {

@@ -1,5 +1,6 @@
 import type { HudError } from '../core/errors.js';
-import { BadValue, isRecord, number, parsePart, reject, string } from '../core/parser.js';
+import { BadValue, boolean, number, parsePart, string } from '../core/parser.js';
+import type { TextValues } from '../core/placeholders.js';
 import type { Bindable } from '../core/signal.js';
 import type { Point, Rect } from '../core/vec.js';
 import { sameValue } from '../core/same-value.js';
@@ -8,10 +9,12 @@ import { Dirty } from './dirty.js';
 import type { HudElement } from './element.js';
 import type { Handlers } from './events.js';
 import { setFieldProps, setInputProps, type FieldProps, type InteractionProps } from './input-props.js';
+import { passLanguage } from './language.js';
 import { NO_PROPS, type HudNode } from './node.js';
+import { writeSource } from './source.js';
 import { setStyle, type StyleProp } from './style.js';
 import { isPlainText, setTextChildren } from './text-content.js';
-import { setValues, type TextValues } from './values.js';
+import { setValues } from './values.js';
 
 /** A Pixi `Texture`, described by shape so that the element tree needs no Pixi. */
 export interface TextureLike {
@@ -41,6 +44,12 @@ export interface CommonProps extends InteractionProps {
   style?: StyleProp;
   /** `'rtl'` mirrors the layouts in it, and sets the direction of its text. */
   dir?: Bindable<'ltr' | 'rtl' | undefined>;
+  /** `false` keeps a `<LocaleProvider>` from translating it and all inside it, as for what players write. */
+  localize?: boolean;
+  /** Chooses among rows of the translation table that have the same source text. */
+  context?: string;
+  /** Fills `{name}` and `{0}` in its own strings and labels. What comes this way is never translated or read as markup. */
+  values?: Bindable<TextValues | undefined>;
   /** Called after its first layout, and after each that moves or resizes it. What it changes shows in the same frame. */
   onLayout?: (event: LayoutEvent) => void;
   /** Called when it has scrolled, before that is drawn. */
@@ -68,8 +77,6 @@ export interface ImageLoadEvent {
 export interface TextOnlyProps {
   /** Reads its own strings as markup. A `<text>` inside it stays plain unless it has this prop too. */
   richText?: boolean;
-  /** Fills `{name}` and `{0}` in its own strings. What comes this way is never read as markup. */
-  values?: Bindable<TextValues | undefined>;
 }
 
 /** The props that only an image takes. */
@@ -92,15 +99,6 @@ export interface NodeProps extends CommonProps, Handlers, ImageOnlyProps, TextOn
 
 /** A `BadValue` that came from `style` and not from another prop. */
 export class BadStyle extends BadValue {}
-
-function writeSource(node: HudNode, raw: unknown): void {
-  const valid = raw == null || typeof raw === 'string' || (isRecord(raw) && raw.isTexture === true);
-  if (!valid) reject(raw, 'a URL or a Pixi Texture');
-  const src = (raw || null) as ImageSource | null;
-  if (src === node.src) return;
-  node.src = src;
-  node.invalidate(Dirty.Image);
-}
 
 /** Most renders change nothing but the style and the children. */
 function differsOtherwise(props: NodeProps, previous: NodeProps): boolean {
@@ -135,14 +133,27 @@ function setContentProps(node: HudNode, props: NodeProps, previous: NodeProps): 
   if (!sameValue(props.values, previous.values)) setValues(node, props.values);
 }
 
+function setLanguageProps(node: HudNode, props: NodeProps, previous: NodeProps): void {
+  if (node.scope && previous === NO_PROPS) declare(node, 'locale', node.scope.language, passLanguage);
+  if (props.context !== previous.context) {
+    parsePart(string, props.context ?? '', 'context');
+    node.invalidate(Dirty.Text);
+  }
+  if (props.localize !== previous.localize) {
+    parsePart(boolean, props.localize ?? true, 'localize');
+    passLanguage(node);
+  }
+}
+
 /** Applies what changed since the element's last props. Throws a `BadValue`, whose `part` names the prop or key. */
 export function setProps(node: HudNode, props: NodeProps): void {
   const previous = node.props;
   const isOther = previous === NO_PROPS || differsOtherwise(props, previous);
   node.props = props;
   if (isOther) setPlacementProps(node, props, previous);
+  const dir = props.dir ?? node.scope?.dir;
   try {
-    setStyle(node, props.dir === undefined ? props.style : [{ dir: props.dir }, props.style]);
+    setStyle(node, dir === undefined ? props.style : [{ dir }, props.style]);
   } catch (thrown) {
     throw thrown instanceof BadValue ? new BadStyle(thrown.problem, thrown.part) : thrown;
   }
@@ -155,6 +166,7 @@ export function setProps(node: HudNode, props: NodeProps): void {
     setTextChildren(node, isPlainText(props.children) ? props.children : '');
   }
   if (!isOther) return;
+  setLanguageProps(node, props, previous);
   if (node.type === 'input') setFieldProps(node, props, previous);
   setInputProps(node, props, previous);
 }

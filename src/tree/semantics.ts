@@ -1,4 +1,5 @@
 import { isFocusable } from './input-props.js';
+import { ariaLabelOf, placeholderOf } from './language.js';
 import type { HudNode } from './node.js';
 
 /** Roles whose content assistive technology does not read. */
@@ -40,13 +41,12 @@ export function hasReadableContent(node: HudNode): boolean {
 function spokenText(node: HudNode): string {
   const isRead = (child: HudNode): boolean => !hidesItself(child) && child.aria?.get('aria-hidden') !== 'true';
   return (
-    node.aria?.get('aria-label') ??
-    (node.type === 'text' ? node.textContent : node.nodes.filter(isRead).map(spokenText).join(' '))
+    ariaLabelOf(node) ?? (node.type === 'text' ? node.textContent : node.nodes.filter(isRead).map(spokenText).join(' '))
   );
 }
 
 /** What a screen reader calls it: its label, an input's placeholder, or the text in it. */
 export function labelOf(node: HudNode): string {
-  const label = node.field ? (node.aria?.get('aria-label') ?? node.props.placeholder ?? '') : spokenText(node);
+  const label = node.field ? (ariaLabelOf(node) ?? placeholderOf(node)) : spokenText(node);
   return label.replace(/\s+/g, ' ').trim();
 }

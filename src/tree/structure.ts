@@ -1,6 +1,7 @@
 import { Dirty } from './dirty.js';
 import type { TreeHost } from './host.js';
 import { inheritFrom } from './inherit.js';
+import { inheritLanguage } from './language.js';
 import { NO_NODES, type HudNode } from './node.js';
 
 /** Leaves share one empty list, until they get a child. */
@@ -42,6 +43,7 @@ export function setSuspended(node: HudNode, suspended: boolean): void {
 /** Views and subscriptions start here, at commit, because React may throw away whatever it has only rendered. */
 function attach(node: HudNode, host: TreeHost): void {
   node.depth = node.parent!.depth + 1;
+  inheritLanguage(node);
   node.host = host;
   inheritFrom(node.parent!, node);
   host.attached(node);

@@ -209,7 +209,7 @@ describe('values', () => {
 
   test('refuse what is not text, and name it', () => {
     expect(() => label('{a}', {}, { values: { a: {} as never } })).toThrow(
-      /Label: values\.a must be a string or a number/,
+      /Label: values\.a must be a string, a number or a date/,
     );
   });
 });
