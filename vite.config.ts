@@ -20,8 +20,14 @@ const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
 const PIXEL_TESTS = 'test/**/*.pixels.test.{ts,tsx}';
 const PACKAGE_TESTS = 'test/package/**/*.test.{ts,tsx}';
 
+// Only the `hudframe` command imports these, and it runs in Node.
+const COMMAND_DEPENDENCIES = ['@babel/parser', 'commander', 'tinyglobby', 'write-file-atomic'];
+
 const runtimeDependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
-  (name) => !name.startsWith('@types/') && !manifest.peerDependenciesMeta?.[name]?.optional,
+  (name) =>
+    !name.startsWith('@types/') &&
+    !COMMAND_DEPENDENCIES.includes(name) &&
+    !manifest.peerDependenciesMeta?.[name]?.optional,
 );
 
 // Vite scans the tests for imports only on a cold cache, so with a warm one it would find a new use of these late.
