@@ -17,7 +17,7 @@ export function escapeCell(text: string, escapes: Escapes): string {
 }
 
 /** Apostrophes that are part of the text are matched too, so that such a text gets one more and reads back whole. */
-const FORMULA = /^('*[=+\-@\t\r]|'+(#|\/\/))/;
+const FORMULA = /^('*[=+\-@\t\r]|'+\s*(#|\/\/|```))/;
 
 /** An apostrophe in front makes a spreadsheet take the cell for text. */
 export function guard(text: string): string {
@@ -25,15 +25,15 @@ export function guard(text: string): string {
 }
 
 export function unguard(cell: string): string {
-  return cell[0] === "'" && /^'+([=+\-@\t\r#]|\/\/)/.test(cell) ? cell.slice(1) : cell;
+  return cell[0] === "'" && FORMULA.test(cell) ? cell.slice(1) : cell;
 }
 
 /** For a cell that is already in a file. A rule of dashes or an `@@Name` reference computes nothing, and is let be. */
 export function lacksGuard(cell: string): boolean {
-  return /^[=+\-@\t\r]/.test(cell) && !/^(@@[\w.]+|[=+\-@\s]+)$/.test(cell);
+  return /^\t*[=+\-@]/.test(cell) && !/^(@@[\w.]+|[=+\-@\s]+)$/.test(cell);
 }
 
-/** "#1 player" and "#ff0000" are text. */
+/** "#1 player" and "#ff0000" are text. Backticks fence a table that was copied from a chat. */
 export function startsLikeComment(cell: string): boolean {
-  return /^\s*(#(?!\d|[\da-f]{6}\b)|\/\/)/i.test(cell);
+  return /^\s*(#(?!\d|[\da-f]{6}\b)|\/\/|```)/i.test(cell);
 }

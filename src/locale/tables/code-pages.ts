@@ -115,7 +115,9 @@ export function detectCodePage(bytes: Uint8Array, read: (text: string) => Conten
     );
   }
   const [{ text, encoding, content }] = best;
-  const lost = content.locales.find((locale) => /\?{3}|\p{L}\?\p{Ll}|^\?\?$/mu.test(columnOf(content, locale)));
+  const lost = content.locales.find(
+    (locale) => !/^en\b/.test(locale) && /\?{3}|\p{L}\?\p{Ll}|^\?\?$/mu.test(columnOf(content, locale)),
+  );
   if (lost) {
     throw new BadTable(
       `was saved in the encoding ${encoding}, which seems to have turned letters of "${lost}" into "?"; ` +

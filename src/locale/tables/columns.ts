@@ -96,10 +96,16 @@ function findLanguages(labels: string[], body: readonly Row[]): LanguageColumn[]
   return languages;
 }
 
+/** A column without a header whose cells are all different, and single words. */
+function holdsKeys(body: readonly Row[], index: number, language: number): boolean {
+  const keys = body.filter(({ cells }) => !isBlank(cells[language])).map(({ cells }) => cells[index] ?? '');
+  return keys.length > 1 && new Set(keys).size === keys.length && keys.every((key) => /^[a-z][\w./-]*$/i.test(key));
+}
+
 function escapesOf(labels: string[], source: number): Escapes {
   if (labels[source]?.toLowerCase() === 'sourcestring') return 'unreal';
   const isGodot = /^(keys)?$/i.test(labels[0]) || labels.some((label) => /^\?(context|plural)$/.test(label));
-  return isGodot && source < 0 ? 'godot' : 'none';
+  return isGodot && !roleOf(labels[source] ?? '') ? 'godot' : 'none';
 }
 
 /** `fileLocale` gives the language of a column that is only called "Translation" or "Value". */
@@ -128,6 +134,7 @@ export function readColumns(header: readonly string[], body: readonly Row[], fil
   if (key < 0 && source < 0) {
     // Godot lets the keys have any header, or none.
     key = roles.findIndex((role, index) => !role && index < (languages[0]?.index ?? 1));
+    if (key < 0) key = labels.findIndex((label, index) => !label && holdsKeys(body, index, languages[0]?.index));
     if (key < 0) source = languages[0]?.index ?? 0;
   }
   return { key, source, context: roles.indexOf('context'), languages, escapes: escapesOf(labels, source) };

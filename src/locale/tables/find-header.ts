@@ -26,6 +26,14 @@ function isOnlyTitle(upper: Header, lower: Header): boolean {
   return namesKeyOrSource(lower.cells) || upper.delimiter !== lower.delimiter || upper.score < countFilled(upper.cells);
 }
 
+/** In a file that has no header, a row such as "LANGUAGE_NAME,English" must not be taken for one. */
+function isAmongEntries({ index, cells, score }: Header, rows: readonly Row[]): boolean {
+  if (score >= 2 || namesKeyOrSource(cells)) return false;
+  return (
+    rows.slice(0, index).filter((row) => countFilled(row.cells) > 1 && !startsLikeComment(row.cells[0])).length > 3
+  );
+}
+
 /** Finds the header row and, by what splits it best, the delimiter. */
 export function findHeader(text: string, delimiters: readonly string[]): Header {
   const preview = text.slice(0, PREVIEW_LENGTH);
@@ -43,7 +51,7 @@ export function findHeader(text: string, delimiters: readonly string[]): Header 
     const isCertain = best && best.score >= 2 && best.score === countFilled(best.cells) && !/^\s*#/.test(best.cells[0]);
     if (best && (isCertain || index > best.index + 3)) break;
   }
-  if (best) return best;
+  if (best && !isAmongEntries(best, readings[delimiters.indexOf(best.delimiter)])) return best;
   const first = readings[0].findIndex((row) => countFilled(row.cells) > 0 && !startsLikeComment(row.cells[0]));
   throw new BadTable(
     `has no header; expected a row of up to ${MAX_COLUMNS} columns such as "Source,de,ja" or "Key,English,German"` +

@@ -1,6 +1,6 @@
 import { messageOf } from '../../core/errors.js';
-import { BadTable } from './bad-table.js';
-import { MAX_GROUP_NAME_LENGTH, MAX_JSON_DEPTH } from './limits.js';
+import { BadTable, lineAt } from './bad-table.js';
+import { MAX_GROUP_NAME_LENGTH, MAX_JSON_DEPTH, MAX_JSON_VALUES } from './limits.js';
 
 export type Path = readonly (string | number)[];
 
@@ -22,7 +22,7 @@ function checkSyntax(json: string): void {
     JSON.parse(json);
   } catch (thrown) {
     const position = /position (\d+)/.exec(messageOf(thrown))?.[1];
-    const place = position ? ` in line ${json.slice(0, Number(position)).split('\n').length}` : '';
+    const place = position ? ` in line ${lineAt(json, Number(position))}` : '';
     throw new BadTable(`is not valid JSON${place}: ${messageOf(thrown)}`);
   }
 }
@@ -42,6 +42,7 @@ export function readLeaves(json: string): ReadLeaf[] {
   let [line, expectsName] = [1, false];
   for (let match = token.exec(json); match; match = token.exec(json)) {
     const [found] = match;
+    if (leaves.length > MAX_JSON_VALUES) throw new BadTable(`has more than ${MAX_JSON_VALUES} values; split it`);
     if (/^[\r\n]/.test(found)) line++;
     else if (found === '{' || found === '[') {
       if (path.length >= MAX_JSON_DEPTH || path.join('.').length > MAX_GROUP_NAME_LENGTH) {

@@ -25,6 +25,15 @@ export function localeOfCode(label: string): string | null {
   return isLanguage(language) ? locale : null;
 }
 
+/** "En Us" and "Zh Hant". The region has to suit the language, or "My Id" would be Burmese in Indonesia. */
+function localeOfWords(label: string): string | null {
+  const locale = /^[a-z]{2} [a-z]{2,4}$/i.test(label) ? localeOfCode(label.replace(' ', '-')) : null;
+  if (locale === null) return null;
+  const { language, region } = new Intl.Locale(locale);
+  const isWidespread = /^(en|es|fr|pt|de|zh)$/.test(language) && region !== 'ID';
+  return !region || isWidespread || region === new Intl.Locale(language).maximize().region ? locale : null;
+}
+
 /** Unity's `English(en)`, and `German (de)`, `de (German)` or `Text [de]`, but not `Notes (en)`. */
 function localeOfPair(label: string): string | null {
   const [, before, inside] = /^(.+)[([]([^()[\]]+)[)\]]$/.exec(label) ?? [];
@@ -49,7 +58,7 @@ export function localeOfLabel(label: string): string | null {
   if (label.length < 2 || label.length > MAX_LABEL_LENGTH || /^[_?#@$]/.test(label)) return null;
   if (label === 'BR') return 'pt-BR';
   const bare = label.replace(/^(text|translation|value|lang|label)[ _:.-]+(?=\w)|[ _-](text|translation)$/i, '');
-  return localeOfCode(bare) ?? localeOfPair(label) ?? localeNamed(bare);
+  return localeOfCode(bare) ?? localeOfWords(bare) ?? localeOfPair(label) ?? localeNamed(bare);
 }
 
 /** The locale in a path such as `de.json`, `hud.de.json`, `hud_pt_BR.json` or `locales/de/hud.json`. */

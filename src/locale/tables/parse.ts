@@ -2,7 +2,7 @@ import { HudError } from '../../core/errors.js';
 import { parseArgument, record, reject, string, type Parser } from '../../core/parser.js';
 import { localeCode } from '../codes.js';
 import type { Table } from '../table.js';
-import { BadTable } from './bad-table.js';
+import { BadTable, lineAt } from './bad-table.js';
 import { detectCodePage } from './code-pages.js';
 import { decode, encodingNamed, type Decoded } from './decode.js';
 import { findDuplicates } from './entries.js';
@@ -31,12 +31,12 @@ const content: Parser<unknown, string | Uint8Array> = (raw) => {
 };
 
 const parseOptions = /* @__PURE__ */ record<ParseTableOptions, { [Key in keyof ParseTableOptions]-?: string | null }>({
-  name: [string, null],
+  name: [(raw) => string(raw), null],
   encoding: [
     (raw) => encodingNamed(string(raw)) ?? reject(raw, 'an encoding, such as "windows-1252" or "shift_jis"'),
     null,
   ],
-  locale: [(raw) => localeCode(raw), null],
+  locale: [localeCode, null],
 });
 
 function checkSize(input: string | Uint8Array): void {
@@ -51,7 +51,7 @@ function fromString(text: string): Decoded {
   const lost = text.indexOf('\ufffd');
   if (lost < 0) return { text, encoding: 'utf-8' };
   throw new BadTable(
-    `line ${text.slice(0, lost).split(/\r\n?|\n/).length} has "\ufffd", so the file was decoded with the wrong encoding; ` +
+    `line ${lineAt(text, lost)} has "\ufffd", so the file was decoded with the wrong encoding; ` +
       'pass its bytes instead of a string',
   );
 }
@@ -59,8 +59,11 @@ function fromString(text: string): Decoded {
 function readFile(marked: string, name: string, locale: string | null): Sheet | JsonFile {
   const text = marked.replace(/^\ufeff+/, '');
   if (text.trim() === '') throw new BadTable('is empty; a table needs at least a header, such as "Source,de"');
-  if (text.includes('\0'))
-    throw new BadTable('has zero bytes, so it is not text, or is UTF-16 that was decoded as UTF-8');
+  if (text.includes('\0')) {
+    throw new BadTable(
+      `line ${lineAt(text, text.indexOf('\0'))} has a zero byte, so the file is not text, or is UTF-16 that was decoded as UTF-8`,
+    );
+  }
   if (/^\s*<(!doctype|html|\?xml)/i.test(text))
     throw new BadTable('is HTML or XML, not CSV, TSV or JSON; check its path');
   const fileLocale = (): string | null => locale ?? localeOfFileName(name);

@@ -1,5 +1,5 @@
 import type { Table, TableEntry } from '../table.js';
-import { labelFor } from './locale-labels.js';
+import { labelFor, localeOfLabel } from './locale-labels.js';
 import type { Sheet } from './read-sheet.js';
 
 /** A column of the file that is being written. */
@@ -31,8 +31,14 @@ export function planColumns({ locales, entries }: Table, { columns, rows, header
     standsIn && locale === first ? entry.source : entry.translations[locale];
   const added: PlannedColumn[] = [];
   locales.forEach((locale, at) => {
-    const from = kept.find((language) => language.locale === locale)?.index ?? -1;
-    const column = { from, label: from < 0 ? labelFor(locale, languages) : undefined, read: translation(locale) };
+    const old = kept.find((language) => language.locale === locale);
+    // "Value" says enough only while it is the one language.
+    const keepsLabel = old && (locales.length === 1 || localeOfLabel(old.label));
+    const column = {
+      from: old?.index ?? -1,
+      label: keepsLabel ? undefined : labelFor(locale, languages),
+      read: translation(locale),
+    };
     if (at < places.length) plan[places[at]] = column;
     else added.push(column);
   });
@@ -41,15 +47,16 @@ export function planColumns({ locales, entries }: Table, { columns, rows, header
   const after: PlannedColumn[] = [];
   const needsSource = first === undefined ? source < 0 && entries.some((entry) => entry.source) : !standsIn;
   if (key >= 0) {
-    // Beside a source, a column is only taken for the keys if it says so.
-    const label = needsSource && !/key/i.test(rows[headerIndex].cells[key]) ? 'Key' : undefined;
+    // Unless it stands before languages alone, a column is only taken for the keys if it says so.
+    const label =
+      (needsSource || locales.length === 0) && !/key/i.test(rows[headerIndex].cells[key]) ? 'Key' : undefined;
     plan[key] = { from: key, label, read: (entry) => entry.key };
   } else if (entries.some((entry) => entry.key)) before.push({ from: -1, label: 'Key', read: (entry) => entry.key });
   if (needsSource) (key < 0 ? before : after).push({ from: -1, label: 'Source', read: (entry) => entry.source });
   else if (source >= 0 && !standsIn) plan[source] = { from: source, read: (entry) => entry.source };
   if (context >= 0) plan[context] = { from: context, read: (entry) => entry.context };
   else if (entries.some((entry) => entry.context)) {
-    const label = columns.escapes === 'godot' ? '?context' : 'Context';
+    const label = columns.escapes === 'godot' && !needsSource ? '?context' : 'Context';
     after.push({ from: -1, label, read: (entry) => entry.context });
   }
   plan.splice(Math.max(key, source) + 1, 0, ...after);

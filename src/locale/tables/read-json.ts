@@ -133,7 +133,8 @@ export function readJson(text: string, fileLocale: () => string | null): JsonFil
       if (field) entry[field] = value;
       else entry.translations[part] = value;
     }
-    return { ...leaf, entry, part };
+    // Spelt out, since a spread is slow, and this runs for every text.
+    return { path: leaf.path, raw: leaf.raw, line: leaf.line, text: leaf.text, entry, part };
   });
   const nameless = entries.find((entry) => !entry.key && !entry.source);
   if (nameless) throw new BadTable(`the entry in line ${nameless.row} has neither a "key" nor a "source"`);

@@ -6,6 +6,9 @@ import { planColumns } from './plan-columns.js';
 import { textOfCell, type Sheet } from './read-sheet.js';
 import { isBlank, rawCellSplitter, type Row } from './rows.js';
 
+/** How many rows are looked at to see where the file uses quotes. */
+const HABIT_ROWS = 50;
+
 interface Line {
   readonly row?: Row;
   readonly entry?: TableEntry;
@@ -43,7 +46,7 @@ export function writeSheet(table: Table, sheet: Sheet, delimiter: string): strin
   const escapes =
     columns.escapes === 'godot' && plan.some(({ label }) => label === 'Source') ? 'none' : columns.escapes;
   const split = rawCellSplitter(dialect.delimiter);
-  const samples = sheet.entries.slice(0, 50).map((entry) => rows[entry.row! - 1].raw);
+  const samples = sheet.entries.slice(0, HABIT_ROWS).map((entry) => rows[entry.row! - 1].raw);
   const writeBody = cellWriter(samples.length > 0 ? samples : [header.raw], sheet, delimiter);
   const writeLabel = cellWriter([header.raw], sheet, delimiter);
 
@@ -72,7 +75,9 @@ export function writeSheet(table: Table, sheet: Sheet, delimiter: string): strin
       const isName = from >= 0 && (from === columns.key || from === columns.context);
       // An apostrophe also keeps an entry that has no translation yet from being read as a comment.
       const hides =
-        at === 0 && startsLikeComment(text) && plan.slice(1).every((other) => !/^\S/.test(other.read?.(entry) ?? ''));
+        (at === 0 || text === entry.key) &&
+        startsLikeComment(text) &&
+        plan.every((other, index) => index === at || !/^\S/.test(other.read?.(entry) ?? ''));
       const isSame =
         text === (isName ? old.trim() : old) && (escapes === columns.escapes || !cells[from]?.includes('\\'));
       if (isSame && !hides) return keep(from);
