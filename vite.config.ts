@@ -42,6 +42,9 @@ const BROWSER_TEST_DEPENDENCIES = [
   'react-dom/client',
 ];
 
+// Loading React and Pixi, and compiling shaders in software, again for each file would double the time.
+const SHARED_MODULES = { isolate: false };
+
 function inChromium(renderer: Renderer): TestProjectInlineConfiguration['test'] {
   return {
     provide: { renderer },
@@ -63,12 +66,13 @@ const projects: TestProjectInlineConfiguration[] = [
   {
     test: {
       name: 'node',
+      ...SHARED_MODULES,
       include: ['test/**/*.test.{ts,tsx}'],
       exclude: [BROWSER_TESTS, PIXEL_TESTS, PACKAGE_TESTS],
     },
   },
-  { test: { name: 'webgl', include: [BROWSER_TESTS, PIXEL_TESTS], ...inChromium('webgl') } },
-  { test: { name: 'webgpu', include: [PIXEL_TESTS], ...inChromium('webgpu') } },
+  { test: { name: 'webgl', include: [BROWSER_TESTS, PIXEL_TESTS], ...SHARED_MODULES, ...inChromium('webgl') } },
+  { test: { name: 'webgpu', include: [PIXEL_TESTS], ...SHARED_MODULES, ...inChromium('webgpu') } },
   {
     plugins: [storybookTest({ configDir: join(projectRoot, '.storybook') })],
     test: { name: 'stories', ...inChromium('webgl') },

@@ -19,6 +19,12 @@ interface MarketArgs {
 const ROW = { type: 'list', direction: 'horizontal', gap: 8, alignY: 'center', itemAlign: 'center' } as const;
 const LINE: Style = { size: ['100%', 20], textAlign: 'start', fontWeight: 400 };
 
+const CHOICE: Style = {
+  size: [60, 30],
+  cursor: 'pointer',
+  fontFamily: 'Inter, "Noto Sans JP Variable", "Noto Sans Arabic"',
+};
+
 /** Each language is named in itself, so the names are not translated. */
 function Languages() {
   const { locale, locales, setLocale } = useLocale();
@@ -29,7 +35,7 @@ function Languages() {
           key={code}
           name={code}
           onClick={() => setLocale(code)}
-          style={{ size: [60, 30], cursor: 'pointer', backgroundColor: code === locale ? COLORS.blue : COLORS.tile }}
+          style={[CHOICE, code === locale && { backgroundColor: COLORS.blue }]}
         >
           {new Intl.DisplayNames(code, { type: 'language' }).of(code)}
         </Chip>

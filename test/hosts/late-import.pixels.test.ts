@@ -1,16 +1,16 @@
-import { Application } from 'pixi.js';
-import { createElement } from 'react';
-import { expect, inject, test } from 'vitest';
+import { expect, inject, onTestFinished, test, vi } from 'vitest';
 import { RED, Shot } from '../shot.js';
+import type * as Page from './late-import-page.js';
 
 test('hudframe draws in an app that was initialised before it was imported', async () => {
-  const app = new Application();
-  await app.init({ width: 20, height: 20, autoStart: false, preference: inject('renderer') });
-  app.render();
-  const { Box, createRoot } = await import('hudframe');
-  const root = createRoot(app);
-  root.flushSync(() => root.render(createElement(Box, { style: { backgroundColor: 'red' } })));
-  app.render();
-  expect(Shot.of(app.canvas).at(5, 5)).toEqual(RED);
-  app.destroy(true);
+  // Test files share their modules, so only a frame of its own has not imported hudframe yet.
+  const frame = document.body.appendChild(document.createElement('iframe'));
+  onTestFinished(() => frame.remove());
+  const inside = frame.contentWindow as Window & typeof globalThis;
+  // Vitest rewrites each dynamic import to pass through its runner.
+  Object.assign(inside, { __vitest_browser_runner__: { wrapDynamicImport: (load: () => unknown) => load() } });
+  const page: typeof Page = await inside.eval(`import('${location.origin}/test/hosts/late-import-page.ts')`);
+  const look = vi.fn((canvas: HTMLCanvasElement) => Shot.of(canvas).at(5, 5));
+  await page.drawLate(inject('renderer'), look);
+  expect(look).toHaveReturnedWith(RED);
 });

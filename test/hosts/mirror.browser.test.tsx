@@ -1,7 +1,8 @@
 import { screen } from '@testing-library/dom';
 import axe from 'axe-core';
-import { FocusScope, signal } from 'hudframe';
+import { FocusScope, LocaleProvider, signal } from 'hudframe';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { german } from '../locale/localizers.js';
 import { sharedGame } from './real-input.js';
 
 const { mount } = sharedGame();
@@ -187,4 +188,20 @@ test('a screen reader focuses and clicks through the mirror, but not what is dis
   for (const name of ['Buy', 'Sell', 'Behind']) screen.getByRole('button', { name }).click();
 
   expect(clicked.mock.calls).toEqual([['Buy']]);
+});
+
+test('labels, placeholders and their language follow a switch of locale', async () => {
+  const localizer = german({ Close: 'Schließen', Search: 'Suchen', Sell: 'Verkaufen' }, { locale: 'en' });
+  mount(
+    <LocaleProvider localizer={localizer}>
+      <box aria-label="Close" onClick={nothing} />
+      <text onClick={nothing}>Sell</text>
+      <input placeholder="Search" />
+    </LocaleProvider>,
+  );
+  await screen.findByRole('button', { name: 'Close' });
+  localizer.setLocale('de');
+  expect((await screen.findByRole('button', { name: 'Schließen' })).lang).toBe('de');
+  expect(buttons()).toContain('Verkaufen');
+  expect(screen.queryByPlaceholderText('Suchen')).not.toBeNull();
 });
