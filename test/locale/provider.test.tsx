@@ -8,12 +8,13 @@ import {
   type HudElement,
   type Style,
 } from 'hudframe';
+import type { TableEntry } from 'hudframe/locale';
 import { findOverflows, renderHud, type RenderHudOptions } from 'hudframe/testing';
 import { useState, type ReactNode } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { german, localizerOf } from './localizers.js';
 
-const ROWS = [
+const ROWS: TableEntry[] = [
   { source: 'Play', translations: { de: 'Spielen', ar: 'العب' } },
   { source: 'Open', context: 'verb', translations: { de: 'Öffnen' } },
   { source: 'Open', context: 'shop', translations: { de: 'Geöffnet' } },
