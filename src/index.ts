@@ -49,6 +49,7 @@ export { FocusScope, type FocusScopeProps } from './react/focus-scope.js';
 export { useHotkey, useInputDevice, type HotkeyOptions } from './react/input-hooks.js';
 export { LocaleProvider, useLocale, useTranslate, type LocaleProviderProps, type LocaleState } from './react/locale.js';
 export { useCounter, useSpring, useTween } from './react/motion-hooks.js';
+export { usePolled, useStore, type Store } from './react/outside-state.js';
 export { PixiView, type PixiViewProps } from './hosts/pixi-view.js';
 export { Presence, useExit, type PresenceProps } from './react/presence.js';
 export { RealTime } from './react/real-time.js';
@@ -67,5 +68,15 @@ export {
   type VirtualHandle,
   type VirtualListProps,
 } from './react/virtual.js';
+export {
+  useCharacter,
+  useComponent,
+  useEvent,
+  useObject,
+  useObjects,
+  useWorld,
+  WorldProvider,
+  type WorldProviderProps,
+} from './react/world.js';
 
 export { createRoot, type AppRootOptions, type PixiRoot } from './hosts/create-root.js';

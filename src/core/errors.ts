@@ -11,6 +11,7 @@ export type HudErrorCode =
   | 'bad-tag'
   | 'bare-text'
   | 'callback-failed'
+  | 'destroyed'
   | 'file-failed'
   | 'font-failed'
   | 'image-failed'

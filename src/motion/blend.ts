@@ -1,6 +1,7 @@
 import { color, isCssColor, toHex, toRgb } from '../core/color.js';
 import { udim, udim2, vec2, type Length } from '../core/lengths.js';
 import { BadValue, isRecord, number, parseArgument, parsePart, reject } from '../core/parser.js';
+import { fromAxisAngle, isQuat, multiply, turnBetween, type Quat } from '../core/quat.js';
 import { quote } from '../core/quote.js';
 
 /** The type of the values on the way to a `T`: its literal numbers and percentages are widened. */
@@ -66,6 +67,7 @@ export class Blend {
   /** Null for what has no values in between, such as a word. */
   private plan(from: unknown, to: unknown): Build | null {
     if (typeof from === 'number' && typeof to === 'number') return this.planNumber(from, to);
+    if (isQuat(from) && isQuat(to)) return this.planTurn(from, to);
     if (isColor(from) || isColor(to)) return this.planColor(from, to);
     if (isUDim2Object(from) || isUDim2Object(to)) return this.planUDim2(from, to);
     if (isRelative(from) || isRelative(to)) return this.planUDim(udim(from), udim(to), isPercentage(to));
@@ -83,6 +85,15 @@ export class Blend {
     if (!Number.isFinite(from + to)) return () => to;
     const i = this.add('n', [from], [to]);
     return (channels) => channels[i];
+  }
+
+  /** The one channel is the angle along the shortest arc. */
+  private planTurn(from: Quat, to: Quat): Build {
+    const { axis, degrees } = turnBetween(from, to);
+    const i = this.add('q', [0], [degrees]);
+    // Copied, since the setter that a tween writes may change the instance that it gave.
+    const start = { x: from.x, y: from.y, z: from.z, w: from.w };
+    return (channels) => multiply(start, fromAxisAngle(axis, channels[i]));
   }
 
   /** Premultiplied, so that a fade from transparent does not pass through the black which that hides. */

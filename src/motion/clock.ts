@@ -9,7 +9,7 @@ export interface Moving {
   cancel(): unknown;
 }
 
-/** A root: something whose updates can drive tweens. */
+/** A root or a world: something whose updates can drive tweens. */
 export interface ClockOwner {
   readonly timeScale: number;
 }

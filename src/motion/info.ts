@@ -18,7 +18,7 @@ export interface TweenInfo {
   readonly delay?: number;
   /** It runs in full even for a player who has asked for reduced motion. Default `false`. */
   readonly essential?: boolean;
-  /** The root whose updates drive it. An element needs none. */
+  /** The root or the world whose updates drive it. An element needs none. */
   readonly clock?: ClockOwner;
 }
 
@@ -27,6 +27,9 @@ export type ParsedInfo = Required<Omit<TweenInfo, 'clock'>> & { readonly clock: 
 export const seconds: Parser<number, number> = (raw) =>
   isFiniteNumber(raw) && raw >= 0 ? raw : reject(raw, 'a number of seconds, 0 or more');
 
+export const timeScale: Parser<number, number> = (raw) =>
+  isFiniteNumber(raw) && raw >= 0 ? raw : reject(raw, 'a number, 0 or more');
+
 const count: Parser<number, number> = (raw) =>
   Number.isInteger(raw) || raw === Infinity
     ? (raw as number) < 0
@@ -34,7 +37,7 @@ const count: Parser<number, number> = (raw) =>
       : (raw as number)
     : reject(raw, 'a whole number');
 
-const clock: Parser<ClockOwner, Clock | null> = (raw) => clocks.get(raw as object) ?? reject(raw, 'a root');
+const clock: Parser<ClockOwner, Clock | null> = (raw) => clocks.get(raw as object) ?? reject(raw, 'a root or a world');
 
 const FIELDS: Fields<ParsedInfo> = {
   time: [seconds, 1],

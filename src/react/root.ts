@@ -1,10 +1,11 @@
 import { createElement, type ReactNode } from 'react';
 import { ConcurrentRoot } from 'react-reconciler/constants.js';
 import { HudError } from '../core/errors.js';
-import { boolean, isFiniteNumber, parseArgument, reject } from '../core/parser.js';
+import { boolean, isFiniteNumber, parseArgument } from '../core/parser.js';
 import { quote } from '../core/quote.js';
 import { hitAt } from '../input/hit-test.js';
 import { clocks } from '../motion/clock.js';
+import { timeScale } from '../motion/info.js';
 import type { HudElement } from '../tree/element.js';
 import { DragLayer } from './drag-layer.js';
 import { urgently } from './priority.js';
@@ -70,9 +71,7 @@ export class ReactRoot implements Root {
   }
 
   set timeScale(scale: number) {
-    const factor = (raw: unknown): number =>
-      isFiniteNumber(raw) && raw >= 0 ? raw : reject(raw, 'a number, 0 or more');
-    this.stage.motion.timeScale = parseArgument(factor, scale, 'root', 'timeScale');
+    this.stage.motion.timeScale = parseArgument(timeScale, scale, 'root', 'timeScale');
   }
 
   get paused(): boolean {

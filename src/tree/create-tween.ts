@@ -38,7 +38,11 @@ function create(
       ? elementSubject(target, true, info.clock)
       : parseArgument((object) => objectSubject(object, info.clock!), target, place, 'the target');
   if (!(target instanceof HudNode) && !info.clock) {
-    throw new HudError('bad-argument', place, 'a target that is no element needs info.clock, the root that drives it');
+    throw new HudError(
+      'bad-argument',
+      place,
+      'a target that is no element needs info.clock, the root or the world that drives it',
+    );
   }
   try {
     return new Tween(subject, info, routesOf(raw));

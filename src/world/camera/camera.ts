@@ -1,0 +1,3 @@
+import { Component } from '../component.js';
+
+export class Camera extends Component {}

@@ -1,0 +1,60 @@
+import { parseArgument, record, string } from '../core/parser.js';
+import type { ComponentClass } from './component.js';
+import type { GameObject } from './game-object.js';
+import { classOf } from './registry.js';
+import { WatchedSet } from './watched-set.js';
+
+/** Picks objects: by a name, by a class of component, or by all that an object of conditions names. */
+export type Query =
+  | string
+  | ComponentClass
+  | { readonly name?: string; readonly tag?: string; readonly component?: ComponentClass | string };
+
+interface Conditions {
+  readonly name: string | null;
+  readonly tag: string | null;
+  readonly component: ComponentClass | null;
+}
+
+/** The objects of a world that have each tag and each class of component, so that a query need not walk the tree. */
+export class ObjectIndex {
+  private readonly sets = new Map<string | object, WatchedSet<GameObject>>();
+
+  with(key: string | object): WatchedSet<GameObject> {
+    let set = this.sets.get(key);
+    if (!set) this.sets.set(key, (set = new WatchedSet()));
+    return set;
+  }
+}
+
+const text = (raw: unknown): string => string(raw);
+const conditions = record<Query, Conditions>({
+  name: [text, null],
+  tag: [text, null],
+  component: [(raw) => classOf(raw as string, 'find'), null],
+});
+
+/** Nearest first. It takes each list of children only when it comes to it. */
+export function* descendantsOf(object: GameObject): Generator<GameObject> {
+  const parents = [object];
+  for (const parent of parents) {
+    for (const child of parent.children) {
+      yield child;
+      parents.push(child);
+    }
+  }
+}
+
+export function* matching(within: GameObject, query: Query): Generator<GameObject> {
+  const raw = typeof query === 'string' ? { name: query } : typeof query === 'function' ? { component: query } : query;
+  const { name, tag, component } = parseArgument(conditions, raw, 'find', 'the query');
+  const { root, index } = within.world;
+  const key = within === root ? (tag ?? component) : null;
+  for (const object of key === null ? descendantsOf(within) : index.with(key).values) {
+    const isMatch =
+      (name === null || object.name === name) &&
+      (tag === null || object.hasTag(tag)) &&
+      (component === null || object.getComponent(component) !== null);
+    if (isMatch && object !== within) yield object;
+  }
+}

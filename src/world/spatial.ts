@@ -1,0 +1,128 @@
+import { signal, untracked } from '@preact/signals-core';
+import { locate } from '../core/parser.js';
+import { facing, IDENTITY, invert, multiply, quat, rotate, type Quat } from '../core/quat.js';
+import type { Vec3 } from '../core/vec.js';
+import { add, FORWARD, isSameVector, ONE, RIGHT, subtract, UP, vec3, ZERO, type Vec3Like } from '../core/vector.js';
+import { EventSource, type EventMap } from './events.js';
+
+const scaled = (a: Vec3, by: Vec3): Vec3 => (by === ONE ? a : { x: a.x * by.x, y: a.y * by.y, z: a.z * by.z });
+
+/** What is scaled to nothing has every point at its origin. */
+const unscaled = (a: Vec3, by: Vec3): Vec3 => ({ x: by.x && a.x / by.x, y: by.y && a.y / by.y, z: by.z && a.z / by.z });
+
+/** Where an object is. Space is right-handed with Y up, and forward is -Z. Its vectors are frozen: assign new ones. */
+export abstract class Spatial<Events extends EventMap<Events>> extends EventSource<Events> {
+  readonly #position = signal(ZERO);
+  readonly #orientation = signal(IDENTITY);
+  readonly #scale = signal(ONE);
+
+  abstract readonly path: string;
+  /** @internal What it moves with. Null at the top of the world. */
+  abstract readonly frame: Spatial<Events> | null;
+
+  /** In its parent's space. */
+  get position(): Vec3 {
+    return this.#position.value;
+  }
+
+  set position(position: Vec3Like) {
+    const next = this.parse('position', vec3, position);
+    if (!isSameVector(next, this.#position.peek())) this.#position.value = next;
+  }
+
+  /** In its parent's space. */
+  get orientation(): Quat {
+    return this.#orientation.value;
+  }
+
+  set orientation(orientation: Quat) {
+    const [next, last] = [this.parse('orientation', quat, orientation), this.#orientation.peek()];
+    if (!isSameVector(next, last) || next.w !== last.w) this.#orientation.value = next;
+  }
+
+  /** Along its own axes. One number sets all three. */
+  get scale(): Vec3 {
+    return this.#scale.value;
+  }
+
+  set scale(scale: Vec3Like | number) {
+    const next = this.parse('scale', vec3, typeof scale === 'number' ? [scale, scale, scale] : scale);
+    if (!isSameVector(next, this.#scale.peek())) this.#scale.value = next;
+  }
+
+  get worldPosition(): Vec3 {
+    return this.frame ? Object.freeze(this.frame.#outward(this.position)) : this.position;
+  }
+
+  set worldPosition(position: Vec3Like) {
+    this.position = untracked(() => this.frame?.toLocal(this.parse('worldPosition', vec3, position)) ?? position);
+  }
+
+  /** It takes no account of a parent's uneven scale. */
+  get worldOrientation(): Quat {
+    let { orientation } = this;
+    for (let { frame } = this; frame; frame = frame.frame) orientation = multiply(frame.orientation, orientation);
+    return Object.freeze(orientation);
+  }
+
+  set worldOrientation(orientation: Quat) {
+    const outer = untracked(() => this.frame?.worldOrientation);
+    this.orientation = outer ? multiply(invert(outer), this.parse('worldOrientation', quat, orientation)) : orientation;
+  }
+
+  /** The way it faces in the world, with length 1. */
+  get forward(): Vec3 {
+    return rotate(this.worldOrientation, FORWARD);
+  }
+
+  get right(): Vec3 {
+    return rotate(this.worldOrientation, RIGHT);
+  }
+
+  get up(): Vec3 {
+    return rotate(this.worldOrientation, UP);
+  }
+
+  /** Turns it to face an object or a point of the world. Its own place gives no direction, and changes nothing. */
+  lookAt(target: Vec3Like | { readonly worldPosition: Vec3 }, up?: Vec3Like): void {
+    untracked(() => {
+      const point = this.parse('the target of lookAt', vec3, target instanceof Spatial ? target.worldPosition : target);
+      const direction = subtract(point, this.worldPosition);
+      if (isSameVector(direction, ZERO)) return;
+      this.worldOrientation = facing(direction, up ? this.parse('up', vec3, up) : UP);
+    });
+  }
+
+  /** Where a point of its own space is in the world. */
+  toWorld(point: Vec3Like): Vec3 {
+    return this.#outward(this.parse('the point', vec3, point));
+  }
+
+  /** Where a point of the world is in its own space. */
+  toLocal(point: Vec3Like): Vec3 {
+    const frames: Spatial<Events>[] = [this];
+    for (let { frame } = this; frame; frame = frame.frame) frames.push(frame);
+    return frames.reduceRight(
+      (outer, { position, orientation, scale }) =>
+        unscaled(rotate(invert(orientation), subtract(outer, position)), scale),
+      this.parse('the point', vec3, point),
+    );
+  }
+
+  /** @internal Blames this object for a bad value. */
+  parse<T>(name: string, parser: (raw: unknown) => T, raw: unknown): T {
+    try {
+      return parser(raw);
+    } catch (thrown) {
+      throw locate(thrown, 'bad-argument', this.path, name);
+    }
+  }
+
+  #outward(point: Vec3): Vec3 {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    for (let frame: Spatial<Events> | null = this; frame; frame = frame.frame) {
+      point = add(frame.position, rotate(frame.orientation, scaled(point, frame.scale)));
+    }
+    return point;
+  }
+}
