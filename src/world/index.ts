@@ -1,6 +1,7 @@
 export type { Vec3Like } from '../core/vector.js';
 export { Component, type ComponentClass, type ComponentProps } from './component.js';
 export type { GameObject, ObjectEvents } from './game-object.js';
+export { Humanoid, type HumanoidEvents } from './humanoid/humanoid.js';
 export { Quat } from './orientation.js';
 export { Player, type PlayerEvents } from './player.js';
 export { propertiesOf, property, type Properties, type PropertyInfo, type PropertyOptions } from './properties.js';
