@@ -1,8 +1,9 @@
-import { batch, effect, signal, untracked, type Signal } from '@preact/signals-core';
+import { effect, signal, type Signal } from '@preact/signals-core';
 import { HudError } from '../core/errors.js';
 import { reject, string } from '../core/parser.js';
 import { seconds } from '../motion/info.js';
 import { cancelTweensOf } from '../motion/owners.js';
+import { change } from './change.js';
 import { cloneTree } from './clone.js';
 import { assignProps, Component, construct, type ComponentClass, type ComponentProps } from './component.js';
 import { FAIL } from './events.js';
@@ -25,9 +26,6 @@ export interface ObjectEvents {
 
 const NONE: readonly never[] = Object.freeze([]);
 const NO_ATTRIBUTES: Readonly<Record<string, unknown>> = Object.freeze({});
-
-/** Runs a change as one, without making the effect that asked for it depend on what the change reads. */
-const change = <T>(run: () => T): T => batch(() => untracked(run));
 
 /** A thing in a world. All that can be read from it is reactive. */
 export class GameObject extends Spatial<ObjectEvents> {

@@ -1,7 +1,13 @@
 export type { Vec3Like } from '../core/vector.js';
 export { Component, type ComponentClass, type ComponentProps } from './component.js';
 export type { GameObject, ObjectEvents } from './game-object.js';
+export type { Backpack } from './humanoid/backpack.js';
+export type { BodyReport, BodyWish, Footing, HumanoidBody } from './humanoid/body.js';
+export { ForceField } from './humanoid/force-field.js';
 export { Humanoid, type HumanoidEvents } from './humanoid/humanoid.js';
+export type { HumanoidState } from './humanoid/states.js';
+export type { MoveToOptions } from './humanoid/steering.js';
+export { Tool, type ToolEvents } from './humanoid/tool.js';
 export { Quat } from './orientation.js';
 export { Player, type PlayerEvents } from './player.js';
 export { propertiesOf, property, type Properties, type PropertyInfo, type PropertyOptions } from './properties.js';
