@@ -12,15 +12,20 @@ import type { World } from './world.js';
 /** A class of component. An abstract one serves to find components, but not to add one. */
 export type ComponentClass<Instance extends Component = Component> = abstract new () => Instance;
 
+/** A mapped type sees only a getter's type, so a class whose setter takes more lists that under `'~props'`. */
+type WiderProp<Instance, Key> = '~props' extends keyof Instance
+  ? NonNullable<Instance['~props']>[Key & keyof NonNullable<Instance['~props']>]
+  : never;
+
 /** The fields that `addComponent` may set. */
 export type ComponentProps<Instance> = {
   [
-    Key in keyof Instance as Key extends 'object' | 'world' | 'path' | 'isDestroyed' | '~events' | keyof Component
+    Key in keyof Instance as Key extends 'object' | 'world' | 'path' | 'isDestroyed' | `~${string}` | keyof Component
       ? Key extends 'enabled' | 'weight' | 'updates'
         ? Key
         : never
       : Key
-  ]?: Instance[Key];
+  ]?: Instance[Key] | WiderProp<Instance, Key>;
 };
 
 /** The object that the component under construction is for, so that its field initialisers can use it. */

@@ -1,4 +1,13 @@
 export type { Vec3Like } from '../core/vector.js';
+export type { BlendInfo } from './camera/blend.js';
+export { Camera, type CameraEvents } from './camera/camera.js';
+export type { FieldOfViewMode } from './camera/field-of-view.js';
+export type { CameraPreset } from './camera/presets.js';
+export type { CameraMatrix, Pose, ProjectedPoint, Ray } from './camera/projection.js';
+export type { FollowMode } from './camera/rig.js';
+export type { ShakeOptions } from './camera/shake.js';
+export type { CameraRaycast } from './camera/spring-arm.js';
+export type { CameraSubject } from './camera/subject.js';
 export { Component, type ComponentClass, type ComponentProps } from './component.js';
 export type { GameObject, ObjectEvents } from './game-object.js';
 export type { Backpack } from './humanoid/backpack.js';

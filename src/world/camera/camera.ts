@@ -1,10 +1,11 @@
-import { batch, computed, signal, untracked } from '@preact/signals-core';
+import { computed, signal, untracked } from '@preact/signals-core';
 import { HudError } from '../../core/errors.js';
 import { vec2 } from '../../core/lengths.js';
 import { number, oneOf, positive, reject } from '../../core/parser.js';
 import { sameValue } from '../../core/same-value.js';
 import type { Point, Vec2 } from '../../core/vec.js';
 import { vec3, type Vec3Like } from '../../core/vector.js';
+import { change } from '../change.js';
 import { parseProperty, type Properties } from '../properties.js';
 import { registerComponent } from '../registry.js';
 import { Blend, blendInfo, type BlendInfo, type View } from './blend.js';
@@ -223,17 +224,15 @@ export class Camera extends CameraRig<CameraEvents> {
   /** Makes it `world.camera` now. With a time or a `BlendInfo`, its view starts as the last camera's and moves to its own. */
   activate(blend: number | BlendInfo = 0): void {
     const info = parseProperty(this, 'the blend', blendInfo, blend);
-    untracked(() => {
+    change(() => {
       if (this.isDestroyed) throw new HudError('destroyed', this.path, 'activate was called after destroy');
       const last = this.world.camera;
       if (last === this && this.isBlending && info.time > 0) return;
       // One that never steps would never arrive.
       const isCut = !last || last === this || info.time === 0 || !this.enabled || !this.updates;
-      batch(() => {
-        this.#blend.value = isCut ? null : new Blend(last.#leave(), info);
-        this.world.camera = this;
-        if (isCut) this.emit('switched');
-      });
+      this.#blend.value = isCut ? null : new Blend(last.#leave(), info);
+      this.world.camera = this;
+      if (isCut) this.emit('switched');
     });
   }
 
@@ -256,15 +255,13 @@ export class Camera extends CameraRig<CameraEvents> {
   /** If it was `world.camera`, the oldest camera that is left takes over. */
   override destroy(): void {
     const { world } = this;
-    batch(() =>
-      untracked(() => {
-        const wasCurrent = world.camera === this;
-        super.destroy();
-        if (!wasCurrent) return;
-        const others = world.findAll(Camera).flatMap((object) => object.getComponents(Camera));
-        world.camera ??= others.find((other) => !other.isDestroyed) ?? null;
-      }),
-    );
+    change(() => {
+      const wasCurrent = world.camera === this;
+      super.destroy();
+      if (!wasCurrent) return;
+      const others = world.findAll(Camera).flatMap((object) => object.getComponents(Camera));
+      world.camera ??= others.find((other) => !other.isDestroyed) ?? null;
+    });
   }
 
   /** The view for the next camera to blend from. A blend that is interrupted stands still where it had got to. */

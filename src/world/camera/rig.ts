@@ -1,8 +1,9 @@
-import { batch, signal, untracked } from '@preact/signals-core';
+import { signal, untracked } from '@preact/signals-core';
 import { boolean, nonNegative, number, oneOf, reject } from '../../core/parser.js';
 import { fromEuler, rotate, toEuler } from '../../core/quat.js';
 import type { Vec3 } from '../../core/vec.js';
 import { add, isSameVector, lengthOf, normalize, times, vec3, type Vec3Like } from '../../core/vector.js';
+import { change } from '../change.js';
 import { Component } from '../component.js';
 import type { EventMap } from '../events.js';
 import type { GameObject } from '../game-object.js';
@@ -87,7 +88,7 @@ export abstract class CameraRig<Events extends EventMap<Events>> extends Compone
   }
 
   set preset(preset: CameraPreset) {
-    batch(() => {
+    change(() => {
       this.#preset.value = parseProperty(this, 'preset', oneOf(...PRESET_NAMES), preset);
       Object.assign(this, settingsOf(preset));
     });
@@ -99,7 +100,7 @@ export abstract class CameraRig<Events extends EventMap<Events>> extends Compone
   }
 
   set subject(subject: CameraSubject | null) {
-    batch(() => (this.#followed.subject = subject));
+    change(() => (this.#followed.subject = subject));
   }
 
   /** Degrees above the horizon that it looks, kept within `pitchLimits`. Default -15. */
@@ -129,9 +130,8 @@ export abstract class CameraRig<Events extends EventMap<Events>> extends Compone
   orbit(yaw: number, pitch: number = 0): void {
     parseProperty(this, 'the yaw', number, yaw);
     parseProperty(this, 'the pitch', number, pitch);
-    untracked(() => {
-      if (this.followMode !== 'fixed')
-        batch(() => Object.assign(this, { yaw: this.yaw + yaw, pitch: this.pitch + pitch }));
+    change(() => {
+      if (this.followMode !== 'fixed') Object.assign(this, { yaw: this.yaw + yaw, pitch: this.pitch + pitch });
     });
   }
 
@@ -143,7 +143,7 @@ export abstract class CameraRig<Events extends EventMap<Events>> extends Compone
   /** Puts it in its place now, with no lag. Call it after a teleport. */
   snap(): void {
     this.#motion = null;
-    batch(() => untracked(() => this.#follow(0)));
+    change(() => this.#follow(0));
   }
 
   override onEnable(): void {

@@ -1,4 +1,4 @@
-import { signal, untracked } from '@preact/signals-core';
+import { signal } from '@preact/signals-core';
 import { isRecord, reject } from '../../core/parser.js';
 import { rotate } from '../../core/quat.js';
 import type { Vec3 } from '../../core/vec.js';
@@ -36,12 +36,13 @@ export class Followed {
       raw === null ||
       ((raw instanceof GameObject || raw instanceof Component) &&
         raw.world === camera.world &&
-        objectOf(raw) !== camera.object)
+        objectOf(raw) !== camera.object &&
+        !objectOf(raw).isDescendantOf(camera.object))
         ? raw
-        : reject(raw, 'another object of its world, a component of one, or null');
+        : reject(raw, 'another object of its world that is not inside it, a component of one, or null');
     this.given.value = parseProperty(camera, 'subject', other, subject);
     this.player.value = null;
-    untracked(() => this.findPlayer());
+    this.findPlayer();
   }
 
   /** An object may become a character after it has become the subject. */
