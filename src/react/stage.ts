@@ -53,6 +53,17 @@ export interface MeaningListener {
   flush(): void;
 }
 
+/** Keeps billboards on their targets. */
+export interface BillboardStep {
+  /** Targets and cameras may have moved. */
+  expire(): void;
+  /** Places them in their parents, which must be laid out. Tells whether layout must run again. */
+  step(): boolean;
+}
+
+/** Billboards inside billboards, and those that a billboard's signals mount, each take a round more. */
+const MAX_BILLBOARD_ROUNDS = 16;
+
 const MEANINGFUL = Dirty.Meaning | Dirty.Enabled | Dirty.Text | Dirty.Flow | Dirty.Name;
 
 /** The options that every way of mounting takes. */
@@ -98,6 +109,7 @@ export class Stage implements InputHost, LayoutListener {
   time = 0;
   painter: Painter | null = null;
   meanings: MeaningListener | null = null;
+  billboards: BillboardStep | null = null;
   private readonly wantingFocus: HudNode[] = [];
   private readonly layout = new LayoutEngine(this);
   private readonly events = new LayoutEvents(() => this.layout.layOut());
@@ -164,6 +176,7 @@ export class Stage implements InputHost, LayoutListener {
     }
     // An effect of the game's, on a signal that a tween writes, throws from the end of the step.
     this.guard('tween', () => this.motion.advance(dt));
+    this.billboards?.expire();
   }
 
   /** Runs a callback that the user gave to `caller`, and reports what it throws. */
@@ -183,10 +196,13 @@ export class Stage implements InputHost, LayoutListener {
     return priority === 'discrete' ? reconciler().flushSyncFromReconciler(run) : continuously(run);
   }
 
-  /** Brings layout up to date, with all that `onLayout` handlers change. */
+  /** Brings layout up to date, with all that `onLayout` handlers change, and billboards with it. */
   layOut(): void {
-    this.events.deliver();
-    this.layout.settle();
+    let round = 0;
+    do {
+      this.events.deliver();
+      this.layout.settle();
+    } while (round++ < MAX_BILLBOARD_ROUNDS && this.billboards?.step());
   }
 
   /** Brings layout and views up to date. */
