@@ -42,6 +42,15 @@ export { cancelDragDrop, getDragOperation, isDragDropping } from './input/drag.j
 export { loadFont, type FontOptions } from './pixi/fonts.js';
 export { preloadImages } from './pixi/image-files.js';
 
+export {
+  Billboard,
+  CameraProvider,
+  type BillboardProps,
+  type CameraProviderProps,
+} from './react/billboards/billboard.js';
+export type { BillboardState } from './react/billboards/follower.js';
+export type { BillboardCamera } from './react/billboards/lens.js';
+export type { BillboardTarget } from './react/billboards/target.js';
 export { Box, Image, Input, Text } from './react/components.js';
 export type { BoxProps, ImageProps, InputProps, TextProps } from './react/element-props.js';
 export { useDrag, useDrop, type DragOptions, type DropOptions } from './react/drag-hooks.js';
@@ -49,6 +58,7 @@ export { FocusScope, type FocusScopeProps } from './react/focus-scope.js';
 export { useHotkey, useInputDevice, type HotkeyOptions } from './react/input-hooks.js';
 export { LocaleProvider, useLocale, useTranslate, type LocaleProviderProps, type LocaleState } from './react/locale.js';
 export { useCounter, useSpring, useTween } from './react/motion-hooks.js';
+export { Nameplate, type NameplateProps } from './react/nameplate.js';
 export { usePolled, useStore, type Store } from './react/outside-state.js';
 export { PixiView, type PixiViewProps } from './hosts/pixi-view.js';
 export { Presence, useExit, type PresenceProps } from './react/presence.js';
