@@ -15,6 +15,7 @@ With no id, it saves every story.
   --size 960x540      the page, in CSS pixels
   --ratio 1           the device pixel ratio
   --args health:40    story args, as in a Storybook URL
+  --globals locale:de the toolbar's choices, likewise: locale:de;theme:paper
   --out screenshots   the folder for <story-id>.png
   --url <address>     a Storybook that is already running, which is quicker than starting one`;
 
@@ -34,6 +35,7 @@ async function main() {
       size: { type: 'string', default: '960x540' },
       ratio: { type: 'string', default: '1' },
       args: { type: 'string', default: '' },
+      globals: { type: 'string', default: '' },
       out: { type: 'string', default: 'screenshots' },
       url: { type: 'string' },
       help: { type: 'boolean' },
@@ -50,7 +52,8 @@ async function main() {
     for (const id of ids) {
       const page = await browser.newPage(screen);
       const path = join(options.out, `${id}.png`);
-      await showStory(page, new URL(`/iframe.html?id=${id}&viewMode=story&args=${options.args}`, storybook.url), id);
+      const query = `id=${id}&viewMode=story&args=${options.args}&globals=${options.globals}`;
+      await showStory(page, new URL(`/iframe.html?${query}`, storybook.url), id);
       await page.screenshot({ path });
       await page.close();
       console.log(path);

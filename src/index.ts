@@ -66,6 +66,8 @@ export { RealTime } from './react/real-time.js';
 export { createPortal } from './react/reconciler.js';
 export type { Root } from './react/root.js';
 export { Screen, useViewport, type ScreenProps } from './react/screen.js';
+export { ScreenOutlet, useScreen, type ScreenHandle, type ScreenMoments } from './react/screen-outlet.js';
+export { createScreens, type ScreenService } from './react/screen-service.js';
 export { useComputed, useSignal, useValue } from './react/signal-hooks.js';
 export type { RootOptions, Stats } from './react/stage.js';
 export { useFont } from './react/use-font.js';

@@ -5,6 +5,7 @@ import { layout } from './layout/suite';
 import { locale } from './locale/suite';
 import { tweens } from './tweens/suite';
 import { virtualList } from './virtual-list/suite';
+import { world } from './world/suite';
 
 /** The keys are what `npm run bench -- <suite>` takes. */
 export const suites: Record<string, Suite> = {
@@ -14,4 +15,5 @@ export const suites: Record<string, Suite> = {
   locale,
   tweens,
   'virtual-list': virtualList,
+  world,
 };

@@ -41,5 +41,9 @@ function watch(source: ReadonlySignal<unknown>, notify: () => void): () => void 
       return { error };
     }
   });
-  return outcome.subscribe(notify);
+  // A signal calls a new subscriber at once, before React has noted the value that it rendered, which would render again.
+  let isSubscribed = false;
+  const stop = outcome.subscribe(() => isSubscribed && notify());
+  isSubscribed = true;
+  return stop;
 }

@@ -18,18 +18,22 @@ class Phase {
   lives: Life[] = [];
   isStale = false;
 
-  constructor(readonly method: Method) {}
+  /** `call` names the method in its code, which is several times as quick as looking it up by a string. */
+  constructor(
+    readonly method: Method,
+    private readonly call: (component: Component, dt: number) => void,
+  ) {}
 
   run(dt: number): void {
     if (this.isStale) this.lives = this.lives.filter((life) => !life.isReleased).sort(byWeight);
     this.isStale = false;
-    const { lives, method } = this;
+    const { lives, call } = this;
     for (let i = 0; i < lives.length; i++) {
       const life = lives[i];
       if (!life.runs) continue;
       running.owner = life;
       try {
-        life.component[method]!(dt);
+        call(life.component, dt);
       } catch (thrown) {
         this.report(life, thrown);
       }
@@ -47,9 +51,9 @@ class Phase {
 
 /** Starts and updates the components of a world, in order of weight. */
 export class Schedule {
-  readonly physicsUpdate = new Phase('physicsUpdate');
-  readonly update = new Phase('update');
-  readonly lateUpdate = new Phase('lateUpdate');
+  readonly physicsUpdate = new Phase('physicsUpdate', (component, dt) => component.physicsUpdate!(dt));
+  readonly update = new Phase('update', (component, dt) => component.update!(dt));
+  readonly lateUpdate = new Phase('lateUpdate', (component, dt) => component.lateUpdate!(dt));
   private readonly phases = [this.physicsUpdate, this.update, this.lateUpdate];
   private waiting: Life[] = [];
 

@@ -80,6 +80,7 @@ export class World extends EventSource<WorldEvents> {
   readonly #players = computed(() =>
     Object.freeze(this.index.with(Player).values.map((object) => object.getComponent(Player)!)),
   );
+  readonly #playersByCharacter = computed(() => new Map(this.players.map((player) => [player.character, player])));
   #spawned = 0;
   /** The time that `physicsUpdate` has yet to be told of. */
   #owed = 0;
@@ -178,7 +179,7 @@ export class World extends EventSource<WorldEvents> {
 
   /** The player whose character that is. */
   playerOf(character: GameObject): Player | null {
-    return this.players.find((player) => player.character === character) ?? null;
+    return this.#playersByCharacter.value.get(character) ?? null;
   }
 
   /** An object that matches. By a name alone, it is the one nearest the top. */
