@@ -6,5 +6,6 @@ export default {
   decorators: [withHud],
   beforeEach: startHud,
   globalTypes: hudToolbar({ localizer }),
+  initialGlobals: { theme: 'night' },
   parameters: { layout: 'fullscreen', backgrounds: { disable: true }, hud: { localizer } },
 } satisfies Preview;

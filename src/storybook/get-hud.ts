@@ -1,13 +1,17 @@
 import type { Application } from 'pixi.js';
 import { HudError, type PixiRoot } from '../index.js';
+import type { PageRoot } from '../hosts/page-root.js';
+import { createPlayer, settleChange, type Player } from '../testing/player.js';
 import type { HudNode } from '../tree/node.js';
 import { createQueries, type Queries } from '../tree/queries.js';
 import { findCanvas } from './hud-canvas.js';
 
 /** A story's mounted HUD. */
-export interface StoryHud extends Queries {
+export interface StoryHud extends Queries, Player {
   readonly root: PixiRoot;
   readonly app: Application;
+  /** Runs one update of that many seconds, besides those that the page's frames run. */
+  advance(seconds: number): void;
 }
 
 /** For a play function: the HUD that `withHud` mounted in `canvasElement`. */
@@ -21,5 +25,12 @@ export async function getHud(canvasElement: HTMLElement): Promise<StoryHud> {
     );
   }
   const { root, app } = canvas;
-  return { root, app, ...createQueries(root.element as HudNode) };
+  const page = root as unknown as PageRoot;
+  const step = <T>(change: () => T): T => {
+    const result = settleChange(page, change);
+    page.afterEvent();
+    return result;
+  };
+  const advance = (seconds: number): void => step(() => root.update(seconds));
+  return { root, app, advance, ...createQueries(root.element as HudNode), ...createPlayer(page.stage, step) };
 }

@@ -8,6 +8,7 @@ import {
   type ReactElement,
 } from 'react';
 import type { AppRootOptions } from '../index.js';
+import { ThemeProvider, themes } from '../widgets/index.js';
 import { BACKDROP } from './backdrop.js';
 import { closeCanvas, openCanvas, type HudCanvas, type StoryContext, type StoryPlace } from './hud-canvas.js';
 import { StoryLocale } from './story-locale.js';
@@ -58,7 +59,7 @@ export function withHud(Story: ComponentType, context: StoryContext): ReactEleme
   const story = createElement(
     StoryLocale,
     { localizer, locale: globals?.locale as string | undefined },
-    createElement(Story),
+    createElement(ThemeProvider, { theme: themes[globals?.theme as 'night'] ?? themes.night }, createElement(Story)),
   );
   return createElement(HudFrame, { canvasElement, style, options, story });
 }

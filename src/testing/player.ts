@@ -4,6 +4,8 @@ import { BUTTONS, type GamepadButton } from '../input/gamepads.js';
 import type { PointerInput } from '../input/gesture.js';
 import { chord, type KeyInput } from '../input/hotkeys.js';
 import { textBlockOf } from '../layout/text.js';
+import { urgently } from '../react/priority.js';
+import type { ReactRoot } from '../react/root.js';
 import type { Stage } from '../react/stage.js';
 import { graphemeStarts } from '../text/graphemes.js';
 import type { HudElement } from '../tree/element.js';
@@ -73,13 +75,26 @@ function middleOf(node: HudNode): Point {
     : text.toScreen(0, 0);
 }
 
+/** Makes a change, and commits and lays out all that follows from it. */
+export function settleChange<T>(root: ReactRoot, change: () => T): T {
+  const { stage } = root;
+  root.settle(() => {});
+  // Not inside React's batch, so that each event commits before the next, as it does on a page.
+  const result = urgently(change);
+  root.settle(() => {});
+  root.settle(() => stage.input.update(0));
+  root.settle(() => stage.flush());
+  return result;
+}
+
 /** `step` runs a change, and commits all that follows from it. */
 export function createPlayer(stage: Stage, step: <T>(change: () => T) => T): Player {
   const { input } = stage;
   const { pointers, keys } = input;
   const last = new Map<number, PointerInput>();
   const pad = { buttons: BUTTONS.map(() => ({ pressed: false })), axes: [0, 0] };
-  input.readPads = () => [pad];
+  const { readPads } = input;
+  input.readPads = () => [...readPads(), pad];
 
   function pointerAt(x: number | undefined, y: number | undefined, options: PointerOptions = {}): PointerInput {
     const { pointerId = 1 } = options;

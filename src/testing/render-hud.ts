@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
 import { nonNegative, parseArgument } from '../core/parser.js';
-import { urgently } from '../react/priority.js';
 import { ReactRoot, type Root } from '../react/root.js';
 import { Stage, type RootOptions } from '../react/stage.js';
 import type { TextMeasurer } from '../text/measurer.js';
 import { fixedMeasurer } from '../text/fixed-measurer.js';
-import { createPlayer, type Player } from './player.js';
+import { createPlayer, settleChange, type Player } from './player.js';
 import { pictureSizer, type ImageSizes } from './picture-sizes.js';
 import { outline } from '../tree/outline.js';
 import { createQueries, type Queries } from '../tree/queries.js';
@@ -47,16 +46,11 @@ export function renderHud(children: ReactNode, options: RenderHudOptions = {}): 
   let uncaught: unknown[] | null = null;
   const root = new ReactRoot(stage, (error) => (uncaught ? uncaught.push(error) : stage.report(error)));
 
-  /** Makes a change, and commits and lays out all that follows from it. */
+  /** Settles a change, and throws the first error that no boundary caught. */
   function step<T>(change: () => T): T {
     const errors: unknown[] = (uncaught = []);
     try {
-      root.settle(() => {});
-      // Not inside React's batch, so that each event commits before the next, as it does on a page.
-      const result = urgently(change);
-      root.settle(() => {});
-      root.settle(() => stage.input.update(0));
-      root.settle(() => stage.flush());
+      const result = settleChange(root, change);
       stage.endFrame();
       if (errors.length > 0) throw errors[0];
       return result;
