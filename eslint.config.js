@@ -32,7 +32,7 @@ export default defineConfig(
     languageOptions: { globals: Object.fromEntries(SCRIPT_GLOBALS.map((name) => [name, 'readonly'])) },
   },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.{ts,tsx}'],
     plugins: { hudframe: { rules: { layering } } },
     rules: {
       'hudframe/layering': 'error',

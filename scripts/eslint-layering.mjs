@@ -11,7 +11,8 @@ const ROWS = [
   ['react'],
   ['hosts'],
   ['widgets'],
-  ['testing', 'storybook', 'cli'],
+  ['inspector', 'testing'],
+  ['storybook', 'cli'],
 ];
 
 /** Folders that `react` binds to without loading them, so that a HUD pays only for those it uses. */

@@ -9,3 +9,8 @@ const BRAND = Symbol.for('preact-signals');
 export function isSignal(value: unknown): value is ReadonlySignal<unknown> {
   return typeof value === 'object' && value !== null && (value as { brand?: symbol }).brand === BRAND;
 }
+
+/** The value of what may be a signal. Inside `computed` or `useComputed`, it follows that signal. */
+export function unwrap<T>(value: Bindable<T>): T {
+  return isSignal(value) ? (value.value as T) : value;
+}

@@ -18,6 +18,10 @@ export interface HudElement {
   readonly children: readonly HudElement[];
   /** Its box in viewport pixels, before rotation and render transforms. It is current whenever it is read. */
   readonly rect: Rect;
+  /** Its width and height in its own units, as `toLocal` counts them. */
+  readonly size: Point;
+  /** The direction that it has, or inherits. */
+  readonly dir: 'ltr' | 'rtl';
   /** All the text in it, without markup. On an input, its value. */
   readonly textContent: string;
   /** An input's text. For any other element it is empty. */

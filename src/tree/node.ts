@@ -150,6 +150,15 @@ export class HudNode implements HudElement {
     return this.host?.rectOf(this) ?? { x: 0, y: 0, width: 0, height: 0 };
   }
 
+  get size(): Point {
+    this.host?.settle();
+    return { x: this.width, y: this.height };
+  }
+
+  get dir(): 'ltr' | 'rtl' {
+    return this.style.dir;
+  }
+
   get textContent(): string {
     return textContentOf(this);
   }

@@ -1,0 +1,19 @@
+import type { Layout, Style } from '../index.js';
+
+type List = Extract<Layout, { type: 'list' }>;
+
+/** Side by side, and centred on one line. It mirrors in a right-to-left locale. */
+export function row(gap: number, more: Partial<List> = {}): Style {
+  return { layout: { type: 'list', direction: 'horizontal', gap, alignY: 'center', itemAlign: 'center', ...more } };
+}
+
+/** One under the other, each as wide as the column. */
+export function column(gap: number, more: Partial<List> = {}): Style {
+  return { layout: { type: 'list', gap, alignX: 'fill', itemAlign: 'stretch', ...more } };
+}
+
+export const CENTERED: Style = { position: ['50%', '50%'], anchor: [0.5, 0.5] };
+
+export function padded(across: number, down: number): Style {
+  return { padding: { left: across, right: across, top: down, bottom: down } };
+}
