@@ -7,6 +7,8 @@ export { useControl, type Control, type ControlOptions } from './use-control.js'
 // Controls
 export { Button, type ButtonProps } from './button.js';
 export { Panel, type PanelProps } from './panel.js';
+export { ScrollView, type ScrollViewProps } from './scroll-view.js';
+export { TextField, type TextFieldProps } from './text-field.js';
 
 // Bars and items
 
