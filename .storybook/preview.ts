@@ -1,11 +1,4 @@
-import type { Preview } from '@storybook/react-vite';
-import { hudToolbar, startHud, withHud } from 'hudframe/storybook';
+import { hudPreview } from 'hudframe/storybook';
 import { localizer } from '../stories/localizer.js';
 
-export default {
-  decorators: [withHud],
-  beforeEach: startHud,
-  globalTypes: hudToolbar({ localizer }),
-  initialGlobals: { theme: 'night' },
-  parameters: { layout: 'fullscreen', backgrounds: { disable: true }, hud: { localizer } },
-} satisfies Preview;
+export default hudPreview({ localizer });

@@ -1,52 +1,47 @@
-import { createRoot, type AppRootOptions, type PixiRoot } from '../index.js';
-import type { Localizer } from '../locale/localizer.js';
-import { fitApp } from '../pixi/app.js';
+import { AppLink } from '../hosts/app-link.js';
+import { atlasBudgetOf } from '../hosts/create-root.js';
+import { checkPageOptions } from '../hosts/page-root.js';
+import type { AppRootOptions, PixiRoot } from '../index.js';
+import { rendererOf } from '../pixi/app.js';
+import { canvasMeasurer } from '../pixi/canvas.js';
 import { Application } from '../pixi/library.js';
+import { Stage } from '../react/stage.js';
+import type { Device } from './devices.js';
+import { opensInView, type StoryContext } from './story-context.js';
+import { createStoryPlayer, type StoryPlayer } from './story-player.js';
+import { StoryRoot } from './story-root.js';
 
-/** What Storybook's story context holds that tells one story on a page from another. */
-export interface StoryPlace {
-  canvasElement: HTMLElement;
-}
-
-/** A story's `parameters.hud`. */
-export interface HudParameters {
-  /** The CSS background behind the HUD. Default: hills at dusk. */
-  backdrop?: string;
-  /** The canvas's height on a docs page, in pixels. Default 320. */
-  docsHeight?: number;
-  /** Translates the story into the locale that the toolbar has chosen, or else into its first. */
-  localizer?: Localizer;
-  /** The options of `createRoot`. They are read once, so pass a signal for one that a control changes. */
-  root?: AppRootOptions;
-}
-
-/** The part of Storybook's story context that hudframe reads. */
-export interface StoryContext extends StoryPlace {
-  viewMode?: string;
-  globals?: Record<string, unknown>;
-  parameters?: { hud?: HudParameters; [name: string]: unknown };
-}
+const CALLER = 'parameters.hud.root';
 
 /** The Pixi app and the root of one story. */
 export class HudCanvas {
-  readonly root: PixiRoot;
+  readonly root: StoryRoot & PixiRoot;
+  readonly player: StoryPlayer;
   /** Hears of the root's errors. */
   onError: (error: unknown) => void = (error) => console.error(error);
+  private fitted = '';
 
   constructor(
     readonly app: Application,
     options: AppRootOptions,
   ) {
+    const atlasBudget = atlasBudgetOf(options, CALLER);
+    const renderer = rendererOf(app);
+    checkPageOptions(options, CALLER);
     // A story that takes the errors itself means to show them, and does not fail.
-    this.root = createRoot(app, { ...options, onError: options.onError ?? ((error) => this.onError(error)) });
+    const onError = options.onError ?? ((error: unknown): void => this.onError(error));
+    const root = new StoryRoot(new Stage(canvasMeasurer, { ...options, onError }, CALLER), app.canvas, options);
+    const { container } = new AppLink(root, app, renderer, options.manual ?? false, atlasBudget);
+    this.root = Object.assign(root, { container });
+    this.player = createStoryPlayer(root);
+    app.canvas.style.cssText += ';display:block;width:100%;height:100%';
     app.ticker.add(() => this.fit());
   }
 
-  /** Puts the canvas in `frame`, which it fills from then on. */
-  attach(frame: HTMLElement): void {
-    if (this.app.canvas.parentElement === frame) return;
-    this.app.canvas.style.display = 'block';
-    frame.append(this.app.canvas);
+  /** Puts the canvas in `screen`, which it fills from then on. With a device, the root has that one's size. */
+  attach(screen: HTMLElement, device: Device | undefined): void {
+    if (this.app.canvas.parentElement !== screen) screen.append(this.app.canvas);
+    this.root.device = device;
     this.fit();
   }
 
@@ -56,8 +51,18 @@ export class HudCanvas {
   }
 
   private fit(): void {
-    const { clientWidth: width = 0, clientHeight: height = 0 } = this.app.canvas.parentElement ?? {};
-    if (width > 0 && height > 0) fitApp(this.app, width, height);
+    const { canvas, renderer } = this.app;
+    const { device } = this.root;
+    const { clientWidth = 0, clientHeight = 0 } = canvas.parentElement ?? {};
+    const fit = [clientWidth, clientHeight, devicePixelRatio, device?.title].join();
+    if (fit === this.fitted || clientWidth === 0 || clientHeight === 0) return;
+    this.fitted = fit;
+    const { width, height } = device ?? { width: clientWidth, height: clientHeight };
+    // Drawn at the size that it is shown at, a shrunken device is sharper, and costs no more than the frame.
+    renderer.resize(width, height, (devicePixelRatio * clientWidth) / width);
+    // Pixi has rounded its screen to whole pixels of the canvas.
+    Object.assign(renderer.screen, { width, height });
+    this.root.resize(width, height);
   }
 }
 
@@ -71,7 +76,7 @@ const openings = new WeakMap<HTMLElement, Opening>();
 
 async function createCanvas(options: AppRootOptions): Promise<HudCanvas> {
   const app = new Application();
-  await app.init({ backgroundAlpha: 0, autoDensity: true, resolution: devicePixelRatio });
+  await app.init({ backgroundAlpha: 0, resolution: devicePixelRatio });
   try {
     return new HudCanvas(app, options);
   } catch (error) {
@@ -112,7 +117,9 @@ export function closeCanvas(canvasElement: HTMLElement): void {
  * Storybook's `beforeEach`, for use beside `withHud`. Pixi starts asynchronously and a decorator cannot wait, so
  * without this Storybook counts a story as rendered, and as passed, before its HUD has mounted.
  */
-export async function startHud({ canvasElement, parameters }: StoryContext): Promise<void> {
+export async function startHud(context: StoryContext): Promise<void> {
+  if (opensInView(context)) return;
+  const { canvasElement, parameters } = context;
   try {
     await openCanvas(canvasElement, parameters?.hud?.root).promise;
   } catch (error) {

@@ -1,4 +1,5 @@
 export { getHud, type StoryHud } from './get-hud.js';
-export { startHud, type HudParameters } from './hud-canvas.js';
-export { hudToolbar, type ToolbarMenu, type ToolbarOptions } from './toolbar.js';
+export { startHud } from './hud-canvas.js';
+export { hudPreview, type HudPreviewOptions } from './preview.js';
+export type { HudParameters } from './story-context.js';
 export { withHud } from './with-hud.js';

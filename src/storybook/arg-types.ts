@@ -1,0 +1,89 @@
+import { isValidElement } from 'react';
+import { isSignal } from '../core/signal.js';
+
+/** A type as react-docgen, Storybook's default reader of props, describes it. */
+interface DocgenType {
+  name: string;
+  raw?: string;
+  value?: string;
+  elements?: DocgenType[];
+}
+
+interface ArgType {
+  name?: string;
+  type?: unknown;
+  control?: unknown;
+  table?: { type?: { summary?: string; detail?: string } };
+}
+
+/** The part of an enhancer's context that is read. */
+export interface ArgTypesContext {
+  component?: unknown;
+  initialArgs?: Record<string, unknown>;
+  argTypes: Record<string, unknown>;
+}
+
+/** A longer type goes behind a link, or it would take the table's whole width. */
+const MAX_SUMMARY = 48;
+
+/** The `T` of a `Bindable<T>`. react-docgen keeps the name of a type from a package, and spells out a local one. */
+function unbound({ name, elements = [] }: DocgenType): DocgenType | undefined {
+  const isSpeltOut = name === 'union' && elements.length === 2 && elements[1].name === 'ReadonlySignal';
+  return name === 'Bindable' || isSpeltOut ? elements[0] : undefined;
+}
+
+function print(type: DocgenType): string {
+  const inner = unbound(type);
+  return inner ? `Bindable<${print(inner)}>` : (type.raw ?? type.value ?? type.name);
+}
+
+/** What a control can edit of a type, as Storybook names it. */
+function editable(type: DocgenType): { name: string; value?: unknown[] } | undefined {
+  const plain = unbound(type) ?? type;
+  const members = (plain.name === 'union' ? (plain.elements ?? []) : [plain]).filter(
+    ({ name }) => name !== 'undefined' && name !== 'null',
+  );
+  if (members.length > 0 && members.every(({ name, value = '' }) => name === 'literal' && /^['"]/.test(value)))
+    return { name: 'enum', value: members.map(({ value }) => value!.slice(1, -1)) };
+  const primitive = members.find(({ name }) => ['string', 'number', 'boolean'].includes(name));
+  return primitive && { name: primitive.name };
+}
+
+/** Whether JSON would lose some of a value. */
+function isLive(value: unknown, depth = 0): boolean {
+  if (typeof value === 'function' || isSignal(value) || isValidElement(value) || depth > 8) return true;
+  return typeof value === 'object' && value !== null && Object.values(value).some((part) => isLive(part, depth + 1));
+}
+
+/**
+ * Storybook offers a JSON editor for any type that it does not know. This gives a `Bindable<T>` prop the control of a
+ * `T`, and takes the control from an arg that editing would destroy, such as a signal.
+ */
+export function describeProps({ component, initialArgs = {}, argTypes }: ArgTypesContext): Record<string, unknown> {
+  const { props = {} } =
+    (
+      component as
+        { __docgenInfo?: { props?: Record<string, { tsType?: DocgenType; required?: boolean }> } } | undefined
+    )?.__docgenInfo ?? {};
+  const described = { ...argTypes } as Record<string, ArgType>;
+  for (const [name, { tsType, required }] of Object.entries(props)) {
+    if (!tsType) continue;
+    const given = described[name] ?? { name };
+    const text = print(tsType);
+    const summary =
+      text.length > MAX_SUMMARY
+        ? { summary: `${text.replace(/\s+/g, ' ').slice(0, MAX_SUMMARY / 2)}…`, detail: text }
+        : { summary: text };
+    const kind = typeof initialArgs[name];
+    const type = editable(tsType) ?? (['string', 'number', 'boolean'].includes(kind) ? { name: kind } : undefined);
+    described[name] = {
+      ...given,
+      ...(type && { type: { ...type, required } }),
+      table: { ...given.table, type: summary },
+    };
+  }
+  for (const [name, value] of Object.entries(initialArgs)) {
+    if (typeof value === 'object' && isLive(value)) described[name] = { name, control: false, ...described[name] };
+  }
+  return described;
+}
