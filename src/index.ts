@@ -71,8 +71,10 @@ export { createScreens, type ScreenService } from './react/screen-service.js';
 export { useComputed, useSignal, useValue } from './react/signal-hooks.js';
 export type { RootOptions, Stats } from './react/stage.js';
 export { useFont } from './react/use-font.js';
+export { useSticks, type Sticks } from './react/use-sticks.js';
 export { useTypewriter, type Typewriter, type TypewriterOptions } from './react/use-typewriter.js';
 export { useFrame } from './react/use-frame.js';
+export { useMotionFrame } from './react/use-motion-frame.js';
 export {
   VirtualGrid,
   VirtualList,

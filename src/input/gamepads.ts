@@ -1,3 +1,6 @@
+import { signal, type Signal } from '@preact/signals-core';
+import { ORIGIN } from '../core/lengths.js';
+import type { Point } from '../core/vec.js';
 import type { KeyInput } from './hotkeys.js';
 
 /** As much of the Gamepad API as is read. */
@@ -31,15 +34,38 @@ function keyOf(index: number, repeat: boolean): KeyInput {
   return { key, code, repeat, device: 'gamepad' };
 }
 
+/** A stick at rest is seldom at 0. */
+const DRIFT = 0.15;
+
+/** Takes the stick that is pushed furthest, of those whose first axis is `axis`. */
+function readStick(stick: Signal<Point>, pads: readonly (GamepadState | null)[], axis: number): void {
+  let [x, y, most] = [0, 0, DRIFT];
+  for (const pad of pads) {
+    const reach = Math.hypot(pad?.axes[axis] ?? 0, pad?.axes[axis + 1] ?? 0);
+    if (reach > most) [x, y, most] = [pad!.axes[axis], pad!.axes[axis + 1], reach];
+  }
+  if (x !== stick.peek().x || y !== stick.peek().y) stick.value = { x, y };
+}
+
 /** Turns the state of gamepads into presses, repeats and releases of keys. */
 export class Gamepads {
+  /** Null until a component asks, so that other HUDs do not pay for it. */
+  private followed: Record<'left' | 'right', Signal<Point>> | null = null;
   /** One bit for each button that any pad holds. The left stick counts as the d-pad. */
   private held = 0;
   private untilRepeat = 0;
 
   constructor(private readonly keys: { down(input: KeyInput): unknown; up(input: KeyInput): unknown }) {}
 
+  get sticks(): Record<'left' | 'right', Signal<Point>> {
+    return (this.followed ??= { left: signal(ORIGIN), right: signal(ORIGIN) });
+  }
+
   update(pads: readonly (GamepadState | null)[], dt: number): void {
+    if (this.followed) {
+      readStick(this.followed.left, pads, 0);
+      readStick(this.followed.right, pads, 2);
+    }
     const before = this.held;
     let now = 0;
     for (const pad of pads) if (pad) now |= this.read(pad);

@@ -16,6 +16,7 @@ export class RootInput {
   readonly drags: DragAndDrop;
   readonly editing: Editing;
   readonly focus: Focus;
+  readonly gamepads: Gamepads;
   readonly keys: Keys;
   readonly pointers: Pointers;
   /** The host sets these. */
@@ -24,7 +25,6 @@ export class RootInput {
   /** Something has changed since hover was last looked at. */
   sceneChanged = false;
   private readonly inertia = new Inertia();
-  private readonly gamepads: Gamepads;
 
   constructor(host: InputHost) {
     const drags = (this.drags = new DragAndDrop(host));

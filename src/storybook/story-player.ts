@@ -49,9 +49,9 @@ export function createStoryPlayer(root: StoryRoot): StoryPlayer {
         gamepad.down(button);
         releases.set(button, () => gamepad.up(button));
       },
-      stick(x, y): void {
-        gamepad.stick(x, y);
-        releases.set('stick', () => gamepad.stick(0, 0));
+      stick(x, y, side = 'left'): void {
+        gamepad.stick(x, y, side);
+        releases.set(side, () => gamepad.stick(0, 0, side));
       },
     },
   };

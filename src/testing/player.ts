@@ -44,7 +44,8 @@ export interface Player {
     press(button: GamepadButton): void;
     down(button: GamepadButton): void;
     up(button: GamepadButton): void;
-    stick(x: number, y: number): void;
+    /** Holds a stick there: by default the left one. */
+    stick(x: number, y: number, side?: 'left' | 'right'): void;
   };
 }
 
@@ -92,7 +93,7 @@ export function createPlayer(stage: Stage, step: <T>(change: () => T) => T): Pla
   const { input } = stage;
   const { pointers, keys } = input;
   const last = new Map<number, PointerInput>();
-  const pad = { buttons: BUTTONS.map(() => ({ pressed: false })), axes: [0, 0] };
+  const pad = { buttons: BUTTONS.map(() => ({ pressed: false })), axes: [0, 0, 0, 0] };
   const { readPads } = input;
   input.readPads = () => [...readPads(), pad];
 
@@ -176,7 +177,7 @@ export function createPlayer(stage: Stage, step: <T>(change: () => T) => T): Pla
       press: (button) => (hold(button, true), hold(button, false)),
       down: (button) => hold(button, true),
       up: (button) => hold(button, false),
-      stick: (x, y) => step(() => void (pad.axes = [x, y])),
+      stick: (x, y, side) => step(() => void pad.axes.splice(side === 'right' ? 2 : 0, 2, x, y)),
     },
   };
 }

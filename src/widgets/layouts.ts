@@ -1,4 +1,4 @@
-import type { Layout, Style } from '../index.js';
+import type { HudElement, Layout, Point, Style } from '../index.js';
 
 type List = Extract<Layout, { type: 'list' }>;
 
@@ -16,4 +16,10 @@ export const CENTERED: Style = { position: ['50%', '50%'], anchor: [0.5, 0.5] };
 
 export function padded(across: number, down: number): Style {
   return { padding: { left: across, right: across, top: down, bottom: down } };
+}
+
+/** Where a point of the viewport is from an element's centre, in that element's units. */
+export function fromCenter(element: HudElement, point: Point): Point {
+  const [local, size] = [element.toLocal(point.x, point.y), element.size];
+  return { x: local.x - size.x / 2, y: local.y - size.y / 2 };
 }

@@ -1,0 +1,58 @@
+import type { ReactElement } from 'react';
+import { unwrap, useHotkey, useInputDevice, useValue, type TextProps } from '../index.js';
+import { KeyCap, type PadFamily } from './key-cap.js';
+import { row } from './layouts.js';
+import { styleOf } from './look.js';
+import { mergeProps, type WidgetProps } from './props.js';
+import { useTheme } from './theme.js';
+
+/** The props of `<ButtonPrompt>`. */
+export interface ButtonPromptProps extends WidgetProps<'key' | 'label'> {
+  /** Keys as `useHotkey` names them, or `'MouseLeft'` and `'MouseRight'`. It shows the first for the device in use. */
+  keys: string | readonly string[];
+  /** What the key does. */
+  children?: TextProps['children'];
+  /** With this, it also listens for its keys, and can be clicked or tapped. */
+  onPress?: () => void;
+  /** Whose signs a gamepad's buttons have. Default `'xbox'`. */
+  pad?: PadFamily;
+}
+
+/** Tells the player what to press, on whichever device they last used. */
+export function ButtonPrompt({
+  keys,
+  children,
+  onPress,
+  pad = 'xbox',
+  style,
+  styles,
+  ...rest
+}: ButtonPromptProps): ReactElement {
+  const theme = useTheme();
+  const device = useInputDevice();
+  const isDisabled = useValue(() => onPress !== undefined && unwrap(rest.disabled));
+  useHotkey(keys, () => onPress?.(), { enabled: onPress !== undefined && !isDisabled });
+  const names = [keys].flat();
+  const forDevice = names.find((name) => name.startsWith('Gamepad') === (device === 'gamepad'));
+  const shown = device === 'touch' ? 'Touch' : (forDevice ?? names[0]);
+  return (
+    <box
+      {...mergeProps({ role: onPress ? 'button' : 'note', onClick: onPress && (() => onPress()) }, rest)}
+      style={styleOf(
+        [
+          theme.text,
+          row(theme.sizes.space),
+          { autoSize: 'xy', disabled: { opacity: 0.45 } },
+          onPress ? { cursor: 'pointer', hitSlop: theme.sizes.space } : { visibility: 'hitTestInvisible' },
+          style,
+        ],
+        { disabled: rest.disabled },
+      )}
+    >
+      {shown !== undefined && <KeyCap name={shown} family={pad} style={styles?.key} />}
+      <text context={rest.context} values={rest.values} style={styleOf([theme.outlined, styles?.label])}>
+        {children}
+      </text>
+    </box>
+  );
+}
