@@ -28,6 +28,9 @@ export interface Page {
   take(event: Event, taker: InputTarget, preventDefault: boolean): void;
 }
 
+/** The shadow hosts of developer tools. A root hears of no press in one, and keeps its focus while one has the DOM's. */
+export const tools = new WeakSet<EventTarget>();
+
 export function modifiersOf({ shiftKey, ctrlKey, altKey, metaKey }: Modifiers): Modifiers {
   return { shiftKey, ctrlKey, altKey, metaKey };
 }

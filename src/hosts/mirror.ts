@@ -4,6 +4,7 @@ import type { MeaningListener } from '../react/stage.js';
 import { Dirty } from '../tree/dirty.js';
 import type { HudNode } from '../tree/node.js';
 import { contains, hasReadableContent, hidesItself } from '../tree/semantics.js';
+import { tools } from './input-target.js';
 import { writeAttributes } from './mirror-attributes.js';
 import { NativeField } from './native-field.js';
 
@@ -228,7 +229,7 @@ export class Mirror implements MeaningListener {
   }
 
   private readFocus(target: EventTarget | null): void {
-    if (this.isWriting) return;
+    if (this.isWriting || tools.has(target!)) return;
     this.input.focus.set(this.nodeAt(target));
     // A scope that traps the focus may have refused.
     if (target) this.writeFocus();
@@ -245,7 +246,7 @@ export class Mirror implements MeaningListener {
     const { focused } = this.input.focus;
     const wanted = focused && this.elements.get(focused);
     const active = this.activeElement;
-    if (wanted === active) return;
+    if (wanted === active || tools.has(document.activeElement!)) return;
     this.isWriting = true;
     if (wanted) wanted.focus({ preventScroll: true });
     else if (this.holds(active)) this.giveFocusBack();

@@ -1,6 +1,8 @@
-import type { InputTarget, Page } from './input-target.js';
+import { tools, type InputTarget, type Page } from './input-target.js';
 import { PageKeys } from './page-keys.js';
 import { PagePointers } from './page-pointers.js';
+
+const PRESSES = ['pointerdown', 'keydown'];
 
 /**
  * Lets all the roots of a page share one set of listeners. They are on the window in the capture phase, which comes
@@ -30,6 +32,7 @@ class PageInput implements Page {
 
   listen<E extends Event>(types: string[], listener: (event: E) => unknown): void {
     const run = (event: Event): void => {
+      if (tools.has(event.target!) && PRESSES.includes(event.type)) return void this.takers.set(event, null);
       const { isDispatching } = this;
       this.isDispatching = true;
       try {

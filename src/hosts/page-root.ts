@@ -51,6 +51,9 @@ function padReader(index: number | false | undefined): () => readonly (GamepadSt
   };
 }
 
+/** The root of each stage that is on a page, for a tool that is rendered in it. */
+export const pageRoots = new WeakMap<Stage, PageRoot>();
+
 /** A root with the page's input and a DOM mirror. Something else draws it. */
 export class PageRoot extends ReactRoot implements InputTarget {
   /** Set by whatever draws it. Until then the viewport is the whole canvas. */
@@ -67,6 +70,7 @@ export class PageRoot extends ReactRoot implements InputTarget {
     onUncaught?: (error: unknown) => void,
   ) {
     super(stage, onUncaught);
+    pageRoots.set(stage, this);
     stage.meanings = this.mirror = new Mirror(stage.root, stage.input, canvas, label);
     const readPads = padReader(gamepad);
     stage.input.readPads = () => (this.wasActive ? readPads() : NO_PADS);
@@ -97,10 +101,10 @@ export class PageRoot extends ReactRoot implements InputTarget {
     this.stage.resize(width, height, safeAreaOf(this.canvas, width, height));
   }
 
-  override update(dt: number): void {
+  protected override runFrame(dt: number): void {
     this.placement?.beforeUpdate();
     this.followActive();
-    super.update(dt);
+    super.runFrame(dt);
     this.placement?.afterUpdate();
     this.mirror.update(this.toClient);
     this.placement?.showCursor(this.input.pointers.cursor);
@@ -136,7 +140,7 @@ export class PageRoot extends ReactRoot implements InputTarget {
     super.release();
   }
 
-  private readonly toClient = (point: Point): Point => {
+  readonly toClient = (point: Point): Point => {
     const { left, top, scaleX, scaleY } = canvasBoxOf(this.canvas, this.size);
     const { x, y } = this.placement?.fromViewport(point) ?? point;
     return { x: left + x * scaleX, y: top + y * scaleY };

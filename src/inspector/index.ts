@@ -1,3 +1,1 @@
-export function Inspector(): null {
-  return null;
-}
+export { Inspector, type InspectorProps } from './inspector.js';

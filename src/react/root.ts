@@ -102,6 +102,14 @@ export class ReactRoot implements Root {
   }
 
   update(dt: number): void {
+    const { stats, statsListeners } = this.stage;
+    const start = performance.now();
+    this.runFrame(dt);
+    stats.time = (performance.now() - start) / 1000;
+    for (const listener of statsListeners) listener();
+  }
+
+  protected runFrame(dt: number): void {
     this.tick(dt);
     this.stage.flush();
     this.stage.endFrame();

@@ -37,6 +37,8 @@ export interface Stats extends PaintStats {
   measures: number;
   /** Tweens, groups and springs that are running. */
   animations: number;
+  /** Seconds of the main thread that the update took. Pixi's rendering comes after, and is not among them. */
+  time: number;
 }
 
 /** A `useFrame` callback. */
@@ -85,6 +87,7 @@ function emptyStats(): Stats {
     layouts: 0,
     measures: 0,
     animations: 0,
+    time: 0,
     repacks: 0,
     uploadedBytes: 0,
     drawCalls: 0,
@@ -102,6 +105,8 @@ export class Stage implements InputHost, LayoutListener {
   readonly fit: ViewportFit;
   readonly motion: RootClocks;
   readonly frameListeners = new Set<FrameListener>();
+  /** Called after each update, when `stats` are that update's. */
+  readonly statsListeners = new Set<() => void>();
   readonly stats = emptyStats();
   readonly counts = emptyStats();
   readonly input = new RootInput(this);
