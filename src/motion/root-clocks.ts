@@ -23,9 +23,12 @@ export class RootClocks {
     return this.scaled.size + this.real.size;
   }
 
+  get isReduced(): boolean {
+    return this.reducedByOption.peek() ?? this.reducedByDevice();
+  }
+
   advance(dt: number): void {
-    if (this.size > 0)
-      this.scaled.isReduced = this.real.isReduced = this.reducedByOption.peek() ?? this.reducedByDevice();
+    if (this.size > 0) this.scaled.isReduced = this.real.isReduced = this.isReduced;
     if (!this.paused && this.timeScale > 0) this.scaled.advance(dt * this.timeScale);
     this.real.advance(dt);
   }
