@@ -1,0 +1,101 @@
+import { useImperativeHandle, useLayoutEffect, useRef, type ReactElement } from 'react';
+import {
+  batch,
+  Billboard,
+  computed,
+  unwrap,
+  useMotionFrame,
+  useValue,
+  type BillboardProps,
+  type HudElement,
+  type Style,
+} from '../index.js';
+import { badProp } from './bad-prop.js';
+import { DamagePool, type DamageFeed, type Slot } from './damage-pool.js';
+import { styleOf } from './look.js';
+import type { WidgetProps } from './props.js';
+import { useTheme } from './theme.js';
+
+/** The props of `<DamageNumbers>`. Each part of `styles` is a kind: `normal`, `critical`, `heal`, or one of your own. */
+export interface DamageNumbersProps
+  extends WidgetProps<string>, Pick<BillboardProps, 'camera' | 'worldOffset' | 'maxDistance'> {
+  /** From `createDamageNumbers`. */
+  feed: DamageFeed;
+  /** The seconds that a number lives. Default 0.9. */
+  time?: number;
+  /** How far it rises, in pixels. Default 64. */
+  rise?: number;
+  /** How far it may drift to either side, in pixels. Default 36. */
+  spread?: number;
+}
+
+type Kinds = ReadonlyMap<string, Readonly<Record<string, unknown>>>;
+
+const NUMBER: Style = { anchor: [0.5, 0.5], size: [0, 0], autoSize: 'xy' };
+
+/** Every key that some kind sets follows the slot's kind. What a kind leaves out is as in `normal`. */
+function styleFor({ kind, visible, offset, scale, opacity }: Slot, kinds: Kinds, keys: readonly string[]): Style {
+  const valueOf = (key: string): unknown => unwrap(kinds.get(kind.value)?.[key] ?? kinds.get('normal')![key]);
+  const look = Object.fromEntries(keys.map((key) => [key, computed(() => valueOf(key))]));
+  return { ...NUMBER, ...look, visible, renderOffset: offset, renderScale: scale, opacity };
+}
+
+/** Numbers that pop up, rise and fade. Their elements are pooled, so showing one renders and mounts nothing. */
+export function DamageNumbers(props: DamageNumbersProps): ReactElement {
+  // prettier-ignore
+  const {
+    feed, time = 0.9, rise = 64, spread = 36, camera, worldOffset, maxDistance, ref, style, styles, ...rest
+  } = props;
+  if (!(feed instanceof DamagePool)) throw badProp('DamageNumbers', 'feed', 'what createDamageNumbers returns', feed);
+  if (!(time > 0)) throw badProp('DamageNumbers', 'time', 'a number above 0', time);
+  if (!Number.isFinite(rise)) throw badProp('DamageNumbers', 'rise', 'a finite number', rise);
+  if (!Number.isFinite(spread)) throw badProp('DamageNumbers', 'spread', 'a finite number', spread);
+  const { text, outlined, colors, sizes } = useTheme();
+  const onScreen = useValue(feed.onScreen.slots);
+  const inWorld = useValue(feed.inWorld.slots);
+  const layer = useRef<HudElement>(null);
+  useImperativeHandle(ref, () => layer.current!, []);
+  // What was shown while nothing drew it is old news.
+  useLayoutEffect(() => feed.clear(), [feed]);
+  useMotionFrame((dt, isReduced) => {
+    const flight = { layer: layer.current!, time, rise, spread };
+    batch(() => {
+      feed.onScreen.step(dt, isReduced, flight);
+      feed.inWorld.step(dt, isReduced, flight);
+    });
+  });
+
+  const builtIn: Record<string, Style> = {
+    normal: {},
+    critical: { textColor: colors.warning, fontSize: Math.round(sizes.large * 1.7) },
+    heal: { textColor: colors.good },
+  };
+  const names = Object.keys({ ...builtIn, ...styles });
+  const kinds: Kinds = new Map(names.map((name) => [name, styleOf([builtIn[name], styles?.[name]])]));
+  const keys = [...new Set([...kinds.values()].flatMap(Object.keys))];
+  return (
+    <box
+      aria-hidden
+      {...rest}
+      ref={layer}
+      style={styleOf([text, outlined, { fontSize: sizes.large + 2, visibility: 'hitTestInvisible' }, style])}
+    >
+      {inWorld.map((slot) => (
+        <Billboard
+          key={slot.id}
+          target={slot.place}
+          camera={camera}
+          worldOffset={worldOffset}
+          maxDistance={maxDistance}
+        >
+          <text style={[styleFor(slot, kinds, keys), { anchor: [0, 0] }]}>{slot.text}</text>
+        </Billboard>
+      ))}
+      {onScreen.map((slot) => (
+        <text key={slot.id} style={[styleFor(slot, kinds, keys), { position: slot.position }]}>
+          {slot.text}
+        </text>
+      ))}
+    </box>
+  );
+}
