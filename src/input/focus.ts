@@ -88,10 +88,16 @@ export class Focus {
 
   /**
    * A press focuses only an input, or an element that asks with `tabIndex`. A button that took the focus from a click
-   * would take the game's Space and arrows with it.
+   * would take the game's Space and arrows with it. A trap has those keys anyway, so there a press focuses any stop and
+   * otherwise ends only typing: a dialog that the press opens then has somewhere to give the focus back to.
    */
   pressed(target: HudNode | null): void {
-    this.set(pathTo(target).find((node) => node.field !== null || node.props.tabIndex !== undefined) ?? null, false);
+    const isTrapped = target !== null && this.trap !== null;
+    const stops = isTrapped ? this.candidates() : [];
+    const next = pathTo(target).find(
+      (node) => (node.field || node.props.tabIndex !== undefined || stops.includes(node)) && this.canFocus(node),
+    );
+    if (next || !isTrapped || this.focused?.field) this.set(next ?? null, false);
   }
 
   /** Moves along the tab order. At either end it goes round if `wraps` or a scope says so; else it tells that it stayed. */

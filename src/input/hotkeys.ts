@@ -1,5 +1,6 @@
 import { reject, type Parser } from '../core/parser.js';
 import type { Modifiers } from '../tree/events.js';
+import type { HudNode } from '../tree/node.js';
 import type { RawInput } from './dispatch.js';
 
 /** A key or a gamepad's button as a host reports it. */
@@ -49,5 +50,7 @@ export function matches({ name, ctrlKey, altKey, shiftKey, metaKey }: Chord, inp
 export interface Hotkey {
   readonly chords: readonly Chord[];
   readonly whileTyping: boolean;
+  /** Whether it works while that element traps the focus. */
+  worksIn(trap: HudNode): boolean;
   run(input: KeyInput): void;
 }

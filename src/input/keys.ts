@@ -151,10 +151,12 @@ export class Keys {
 
   private runHotkey(input: KeyInput): boolean {
     const isTyping = this.editing.active !== null && input.device === 'keyboard';
+    const { trap } = this.focus;
     const find = (isExact: boolean): Hotkey | undefined =>
       this.hotkeys.findLast(
-        ({ chords, whileTyping }) =>
+        ({ chords, whileTyping, worksIn }) =>
           (whileTyping || !isTyping) &&
+          (!trap || worksIn(trap)) &&
           chords.some((chord) => matches(chord, input) && (!isExact || chord.shiftKey === !!input.shiftKey)),
       );
     const hotkey = find(true) ?? find(false);

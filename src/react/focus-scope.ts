@@ -1,13 +1,24 @@
-import { createElement, useContext, useImperativeHandle, useLayoutEffect, useRef, type ReactElement } from 'react';
+import {
+  createContext,
+  createElement,
+  useContext,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  type ReactElement,
+} from 'react';
 import type { HudNode } from '../tree/node.js';
 import type { BoxProps } from './element-props.js';
 import { LeavingContext } from './leaving-context.js';
 import { useStage } from './stage-context.js';
 import { useLatest } from './use-latest.js';
 
+/** The box of the nearest scope. */
+export const ScopeContext = createContext<{ readonly current: HudNode | null } | null>(null);
+
 /** The props of `<FocusScope>`. */
 export interface FocusScopeProps extends BoxProps {
-  /** Keeps the focus inside. Default `true`. */
+  /** Keeps the focus inside, and silences the hotkeys outside. Default `true`. */
   trap?: boolean;
   /** Focuses the first thing inside when it mounts, unless something there has `autoFocus`. Default `true`. */
   autoFocus?: boolean;
@@ -44,5 +55,5 @@ export function FocusScope(props: FocusScopeProps): ReactElement {
       },
     });
   }, [stage, latest, isLeaving]);
-  return createElement('box', { ...box, ref: node });
+  return createElement(ScopeContext, { value: node }, createElement('box', { ...box, ref: node }));
 }

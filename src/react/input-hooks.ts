@@ -3,6 +3,8 @@ import { parseArgument } from '../core/parser.js';
 import { Dispatch } from '../input/dispatch.js';
 import { chord, type Hotkey } from '../input/hotkeys.js';
 import type { HudKeyEvent, InputDevice } from '../tree/events.js';
+import { contains } from '../tree/semantics.js';
+import { ScopeContext } from './focus-scope.js';
 import { LeavingContext } from './leaving-context.js';
 import { useValue } from './signal-hooks.js';
 import { useStage } from './stage-context.js';
@@ -19,6 +21,8 @@ export interface HotkeyOptions {
   enabled?: boolean;
   /** It also works while an input has the focus. Default `false`. */
   whileTyping?: boolean;
+  /** It also works while a scope that it is not in traps the focus, as a key that toggles a menu must. Default `false`. */
+  whileTrapped?: boolean;
 }
 
 /**
@@ -28,10 +32,11 @@ export interface HotkeyOptions {
 export function useHotkey(
   keys: string | readonly string[],
   handler: (event: HudKeyEvent) => void,
-  { enabled = true, whileTyping = false }: HotkeyOptions = {},
+  { enabled = true, whileTyping = false, whileTrapped = false }: HotkeyOptions = {},
 ): void {
   const stage = useStage('useHotkey');
   const latest = useLatest(handler);
+  const scope = useContext(ScopeContext);
   const isOn = !useContext(LeavingContext) && enabled;
   // As a string, a list that is written out anew in each render is the same dependency.
   const chords = JSON.stringify([keys].flat().map((key) => parseArgument(chord, key, 'useHotkey', 'the key')));
@@ -41,10 +46,11 @@ export function useHotkey(
     const hotkey: Hotkey = {
       chords: JSON.parse(chords),
       whileTyping,
+      worksIn: (trap) => whileTrapped || contains(trap, scope?.current ?? null),
       run: (input) =>
         stage.guard('useHotkey', () => latest.current(new Dispatch(stage.root, input) as Dispatch & HudKeyEvent)),
     };
     hotkeys.push(hotkey);
     return () => void hotkeys.splice(hotkeys.indexOf(hotkey), 1);
-  }, [stage, latest, chords, isOn, whileTyping]);
+  }, [stage, latest, chords, isOn, whileTyping, whileTrapped, scope]);
 }

@@ -61,8 +61,8 @@ function PauseMenu() {
   const [saves, setSaves] = useState(0);
   const save = () => setSaves(saves + 1);
   const resume = () => setView('game');
-  useHotkey(['m', 'GamepadStart'], () => setView(view === 'game' ? 'menu' : 'game'));
-  useHotkey(['s', 'GamepadY'], save, { enabled: view === 'menu' });
+  useHotkey(['m', 'GamepadStart'], () => setView(view === 'game' ? 'menu' : 'game'), { whileTrapped: true });
+  useHotkey(['s', 'GamepadY'], save, { enabled: view === 'menu', whileTrapped: true });
   if (view === 'game') {
     return (
       <Button style={{ position: [16, 16], size: [80, 34] }} onClick={() => setView('menu')}>

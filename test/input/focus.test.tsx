@@ -230,8 +230,25 @@ describe.each([
   test('still has the keys after a click has taken the focus away', () => {
     const { hud, show } = setUp();
     show(dialog('A'));
-    hud.click(hud.getByName('A2'));
+    hud.pointer.down(-5, -5);
     expect([focusOf(hud), hud.root.holdsKeyboard(), walk(hud, 'ArrowDown')]).toEqual(['-', true, 'A1']);
+  });
+
+  test.each(['mouse', 'touch'] as const)('gives the focus back to what a %s pressed inside a trap', (pointerType) => {
+    const { hud, show } = setUp();
+    show(dialog('A'));
+    hud.click(hud.getByName('A2'), { pointerType });
+    show(dialog('A', {}, dialog('B')));
+    hud.click(hud.getByName('B2'), { pointerType });
+    expect([focusOf(hud), show(dialog('A')), show(null)]).toEqual(['B2', 'A2', 'Opener']);
+  });
+
+  test('keeps the focus through a press on its background, unless that ends typing', () => {
+    const { hud, show } = setUp();
+    const inner = [<input key={1} name="Field" />, <box key={2} name="Blank" style={{ backgroundColor: 'red' }} />];
+    show(dialog('A', {}, inner));
+    const press = () => (hud.click(hud.getByName('Blank')), focusOf(hud));
+    expect([press(), walk(hud, 'Tab Tab'), press()]).toEqual(['A1', 'A2 Field', '-']);
   });
 });
 
@@ -285,6 +302,26 @@ describe('hotkeys', () => {
     hud.gamepad.press('Start');
     ['Tab', 'F1'].forEach(hud.key);
     expect([run.mock.calls.length, onEnter.mock.calls.length]).toEqual([2, 0]);
+  });
+
+  test('a trap silences those outside it, unless they ask for whileTrapped', () => {
+    const hook = (key: string, options = {}) => <Hotkey keys={key} run={() => {}} {...options} />;
+    const tree = (outer: boolean, inner: boolean) => (
+      <>
+        {hook('1')}
+        {hook('m', { whileTrapped: true })}
+        <FocusScope trap={outer}>
+          {hook('a')}
+          <FocusScope trap={inner}>{hook('b')}</FocusScope>
+        </FocusScope>
+      </>
+    );
+    const hud = renderHud(null);
+    const taken = (outer: boolean, inner: boolean) => {
+      hud.rerender(tree(outer, inner));
+      return [...'1mab'].filter((key) => hud.key(key)).join('');
+    };
+    expect([taken(true, false), taken(true, true), taken(false, false)]).toEqual(['mab', 'mb', '1mab']);
   });
 
   test('one that throws is reported, and a bad name is refused', () => {

@@ -3,7 +3,7 @@ import { renderHud } from 'hudframe/testing';
 import { expect, test, vi } from 'vitest';
 
 function Dialog({ onBack, onKey }: { onBack: () => void; onKey: () => void }) {
-  useHotkey('q', onKey);
+  useHotkey('q', onKey, { whileTrapped: true });
   return <FocusScope onBack={onBack} children={<box name="Ok" onClick={() => {}} />} />;
 }
 
