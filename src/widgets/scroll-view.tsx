@@ -1,5 +1,5 @@
-import type { ReactElement, ReactNode } from 'react';
-import type { BoxProps, HudKeyEvent } from '../index.js';
+import { useImperativeHandle, useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useFrame, type BoxProps, type HudElement, type HudKeyEvent } from '../index.js';
 import { badProp } from './bad-prop.js';
 import { column, row } from './layouts.js';
 import { styleOf } from './look.js';
@@ -33,17 +33,28 @@ function scrollByKey(event: HudKeyEvent, axis: 'x' | 'y', line: number): void {
 }
 
 /** A list that scrolls by wheel, bar, drag, keys and gamepad. It fills its parent unless `style` gives a `size`. */
-export function ScrollView({ direction = 'vertical', style, ...rest }: ScrollViewProps): ReactElement {
+export function ScrollView({ direction = 'vertical', style, ref, ...rest }: ScrollViewProps): ReactElement {
   const theme = useTheme();
   if (direction !== 'vertical' && direction !== 'horizontal') {
     throw badProp('ScrollView', 'direction', '"vertical" or "horizontal"', direction);
   }
   const { space, control } = theme.sizes;
   const axis = direction === 'vertical' ? 'y' : 'x';
+  const view = useRef<HudElement>(null);
+  useImperativeHandle(ref, () => view.current!, []);
+  const [overflows, setOverflows] = useState(false);
+  // No event tells that the content has grown.
+  function measure(): void {
+    const { canvasSize, size } = view.current!;
+    if (canvasSize[axis] > size[axis] + 0.5 !== overflows) setOverflows(!overflows);
+  }
+  useLayoutEffect(measure);
+  useFrame(measure);
   const own: BoxProps = {
+    ref: view,
     role: 'group',
     // Unlike `tabIndex`, this makes it a stop only while it holds no other, and a press does not take the game's keys.
-    onClick: () => {},
+    onClick: overflows || rest.autoFocus ? () => {} : undefined,
     onKeyDown: (event) => scrollByKey(event, axis, control),
   };
   // The bar lies in the padding, on whichever side the direction puts it.

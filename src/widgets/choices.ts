@@ -1,0 +1,30 @@
+import type { ImageSource } from '../index.js';
+import { badProp } from './bad-prop.js';
+
+/** An option of a `<Select>`, or a tab. */
+export interface Choice<T extends string | number = string> {
+  value: T;
+  /** Default: the value. */
+  label?: string;
+  icon?: ImageSource;
+  disabled?: boolean;
+}
+
+/** Checks a list of choices, in which a bare value stands for one that is its own label. */
+export function readChoices<T extends string | number>(
+  widget: string,
+  prop: string,
+  given: readonly (T | Choice<T>)[],
+): (Choice<T> & { label: string })[] {
+  if (!Array.isArray(given)) throw badProp(widget, prop, 'a list', given);
+  const seen = new Set<T>();
+  return given.map((each, i) => {
+    const choice: Choice<T> = typeof each === 'object' && each ? each : { value: each };
+    const { value } = choice;
+    if ((typeof value !== 'string' && !Number.isFinite(value)) || seen.has(value)) {
+      throw badProp(widget, `${prop}[${i}].value`, 'a string or a number that no other has', value);
+    }
+    seen.add(value);
+    return { ...choice, label: choice.label ?? String(value) };
+  });
+}

@@ -1,0 +1,52 @@
+import { signal } from 'hudframe';
+import { renderHud } from 'hudframe/testing';
+import { Button, Tabs, TextField } from 'hudframe/widgets';
+import { expect, test, vi } from 'vitest';
+
+const tabs = ['Bag', { value: 'Map', disabled: true }, 'Quests', 'Skills'];
+const page = (value: string) => <Button onClick={() => {}}>{value}</Button>;
+
+test('tabs show the page of the one that is clicked, or reached by an arrow', () => {
+  const hud = renderHud(<Tabs tabs={tabs}>{page}</Tabs>);
+  const shown = () => hud.getByRole('tabpanel').textContent;
+  hud.click(hud.getByRole('tab', { name: 'Map' }));
+  expect(shown()).toBe('Bag');
+  hud.click(hud.getByRole('tab', { name: 'Skills' }));
+  expect(shown()).toBe('Skills');
+  ['Tab', 'ArrowRight'].forEach(hud.key);
+  expect(shown()).toBe('Quests');
+});
+
+test.each([
+  ['ltr', 'Quests,Skills,Bag,Skills'],
+  ['rtl', 'Skills,Quests,Bag,Quests'],
+] as const)('in %s, the bumpers go round the enabled tabs and keep the focus', (dir, order) => {
+  const hud = renderHud(
+    <Tabs dir={dir} tabs={tabs}>
+      {page}
+    </Tabs>,
+  );
+  hud.getByRole('button').focus();
+  const after = (button: 'LB' | 'RB') => (hud.gamepad.press(button), hud.getByRole('tabpanel').textContent);
+  expect((['RB', 'RB', 'RB', 'LB'] as const).map(after).join()).toBe(order);
+});
+
+test('controlled tabs follow their signal, and fall back to the first for a value that none has', () => {
+  const [value, onChange] = [signal('Quests'), vi.fn()];
+  const hud = renderHud(<Tabs {...{ tabs, value, onChange }}>{page}</Tabs>);
+  hud.click(hud.getByRole('tab', { name: 'Skills' }));
+  expect([hud.getByRole('tabpanel').textContent, onChange.mock.calls]).toEqual(['Quests', [['Skills']]]);
+  value.value = 'Gone';
+  hud.advance(0);
+  expect(hud.getByRole('tabpanel').textContent).toBe('Bag');
+});
+
+test('a page does not inherit the state of the last', () => {
+  const hud = renderHud(<Tabs tabs={tabs}>{(value) => <TextField defaultValue={value} />}</Tabs>);
+  hud.click(hud.getByRole('tab', { name: 'Skills' }));
+  expect(hud.getByRole('textbox').value).toBe('Skills');
+});
+
+test('with no tabs there is no page', () => {
+  expect(renderHud(<Tabs tabs={[]}>{page}</Tabs>).queryByRole('tabpanel')).toBeNull();
+});
