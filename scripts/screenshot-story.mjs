@@ -15,7 +15,7 @@ With no id, it saves every story.
   --size 960x540      the page, in CSS pixels
   --ratio 1           the device pixel ratio
   --args health:40    story args, as in a Storybook URL
-  --globals locale:de the toolbar's choices, likewise: locale:de;theme:paper
+  --globals locale:de the toolbar's choices, likewise: locale:de;device:phone
   --out screenshots   the folder for <story-id>.png
   --url <address>     a Storybook that is already running, which is quicker than starting one`;
 

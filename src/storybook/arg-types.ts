@@ -7,6 +7,7 @@ interface DocgenType {
   raw?: string;
   value?: string;
   elements?: DocgenType[];
+  signature?: { properties?: { key: string | DocgenType }[] };
 }
 
 interface ArgType {
@@ -34,6 +35,10 @@ function unbound({ name, elements = [] }: DocgenType): DocgenType | undefined {
 
 function print(type: DocgenType): string {
   const inner = unbound(type);
+  // The text of a mapped type, such as a widget's `styles`, has only a name for its keys.
+  const key = type.signature?.properties?.[0]?.key;
+  const keys = typeof key === 'object' ? editable(key)?.value : undefined;
+  if (keys) return `{ ${keys.join(', ')} }`;
   return inner ? `Bindable<${print(inner)}>` : (type.raw ?? type.value ?? type.name);
 }
 

@@ -7,6 +7,7 @@ import {
   type ReactElement,
   type RefObject,
 } from 'react';
+import { tools } from '../hosts/input-target.js';
 import type { AppRootOptions } from '../index.js';
 import type { Device } from './devices.js';
 import { closeCanvas, openCanvas, type HudCanvas } from './hud-canvas.js';
@@ -112,7 +113,8 @@ export function HudFrame({ canvasElement, place, story, options, choices, opensI
   const stepButton = {
     style: STEP_BUTTON,
     onClick: () => shown?.player.advance(STEP_SECONDS),
-    // The HUD's field keeps the page's focus.
+    // A step must not take the focus from the HUD, or close its menus.
+    ref: (button: HTMLElement | null) => void (button && tools.add(button)),
     onMouseDown: (event: { preventDefault(): void }) => event.preventDefault(),
   };
   return createElement(

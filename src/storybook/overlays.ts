@@ -1,4 +1,4 @@
-import { createElement, useSyncExternalStore, type ReactElement } from 'react';
+import { createElement, useSyncExternalStore, type ReactElement, type SVGAttributes } from 'react';
 import type { StoryRoot } from './story-root.js';
 import type { Choices } from './toolbar.js';
 
@@ -9,9 +9,8 @@ const REACHES = [
 ];
 const NOTCH = { length: 160, depth: 32, radius: 18 };
 
-function zone(d: string, color: string, fillRule?: 'evenodd'): ReactElement {
-  const paint = { fill: color, fillOpacity: 0.2, stroke: color, strokeOpacity: 0.7 } as const;
-  return createElement('path', { key: color, d, fillRule, ...paint, vectorEffect: 'non-scaling-stroke' });
+function tint(color: string): SVGAttributes<SVGElement> {
+  return { fill: color, fillOpacity: 0.2, stroke: color, strokeOpacity: 0.8, vectorEffect: 'non-scaling-stroke' };
 }
 
 function notch(side: 'left' | 'top', width: number, height: number): ReactElement {
@@ -32,11 +31,20 @@ export function Overlays({ root, choices }: { root: StoryRoot; choices: Choices 
     () => viewport.peek(),
   );
   const { device, showsSafeArea, showsThumbZones } = choices;
-  const { width: w, height: h, insets } = room;
-  const [width, height] = [w * room.scale, h * room.scale];
-  const unsafe = `M0 0H${w}V${h}H0ZM${insets.left} ${insets.top}H${w - insets.right}V${h - insets.bottom}H${insets.left}Z`;
-  const thumbs = REACHES.map(({ radius: r, color }) =>
-    zone(`M0 ${height}v${-r}a${r} ${r} 0 0 1 ${r} ${r}ZM${width} ${height}v${-r}a${r} ${r} 0 0 0 ${-r} ${r}Z`, color),
+  const { insets, scale } = room;
+  const [width, height, left, right, top, bottom] = [
+    room.width,
+    room.height,
+    insets.left,
+    insets.right,
+    insets.top,
+    insets.bottom,
+  ].map((length) => length * scale);
+  const unsafe = `M0 0H${width}V${height}H0ZM${left} ${top}H${width - right}V${height - bottom}H${left}Z`;
+  const thumbs = REACHES.flatMap(({ radius, color }) =>
+    [0, width].map((cx) =>
+      createElement('circle', { key: `${cx} ${radius}`, cx, cy: height, r: radius, ...tint(color) }),
+    ),
   );
   const style = { position: 'absolute', inset: 0, width: '100%', height: '100%', pointerEvents: 'none' } as const;
   return createElement(
@@ -44,11 +52,7 @@ export function Overlays({ root, choices }: { root: StoryRoot; choices: Choices 
     { viewBox: `0 0 ${width} ${height}`, preserveAspectRatio: 'none', 'aria-hidden': true, style },
     showsThumbZones && createElement('g', { 'aria-label': 'Thumb zones' }, thumbs),
     showsSafeArea &&
-      createElement(
-        'g',
-        { 'aria-label': 'Safe area', transform: `scale(${room.scale})` },
-        zone(unsafe, '#ff4d6a', 'evenodd'),
-      ),
+      createElement('path', { 'aria-label': 'Safe area', d: unsafe, fillRule: 'evenodd', ...tint('#ff4d6a') }),
     device?.notch && notch(device.notch, width, height),
   );
 }

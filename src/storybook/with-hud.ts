@@ -21,7 +21,8 @@ export function withHud(Story: ComponentType, context: StoryContext): ReactEleme
     { value: world },
     // An element, not a call: the story's hooks must run inside the HUD.
     createElement(StoryLocale, { localizer, locale }, createElement(ThemeProvider, { theme }, createElement(Story))),
-    showsInspector && createElement(Inspector),
+    // Its panel lies over the whole page, which a docs page's stories would have to share.
+    showsInspector && viewMode !== 'docs' && createElement(Inspector),
   );
   return createElement(HudFrame, { canvasElement, place, options, story, choices, opensInView: opensInView(context) });
 }

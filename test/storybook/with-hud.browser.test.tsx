@@ -1,37 +1,13 @@
-import { composeStory, setProjectAnnotations, type Preview, type StoryObj } from '@storybook/react-vite';
 import { signal, useFrame } from 'hudframe';
 import { getHud, startHud, withHud } from 'hudframe/storybook';
-import { createElement, StrictMode, useEffect, useState, type ReactNode } from 'react';
-import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
+import { createElement, StrictMode, useEffect, useState } from 'react';
 import { expect, onTestFinished, test, vi } from 'vitest';
-
-setProjectAnnotations([]);
-
-function createCanvasElement() {
-  const element = document.body.appendChild(document.createElement('div'));
-  onTestFinished(() => element.remove());
-  return element;
-}
-
-/** Runs a story as Storybook's test runner does, which first tears down the one before. */
-async function runStory(story: StoryObj, canvasElement = createCanvasElement()) {
-  const preview: Preview = { decorators: [withHud], beforeEach: startHud };
-  await composeStory(story, { title: 'Test' }, preview).run({ canvasElement });
-  return canvasElement;
-}
-
-/** Renders the decorator by hand, to give it new args or wrap it as Storybook's own page can. */
-function createPage() {
-  const canvasElement = createCanvasElement();
-  const root = createRoot(canvasElement);
-  onTestFinished(() => root.unmount());
-  return { canvasElement, render: (node: ReactNode) => flushSync(() => root.render(node)) };
-}
+import { createCanvasElement, createPage, passFrames, runStory } from './page.js';
 
 test('a story without a play function is mounted, and fills the page, by the time it has run', async () => {
   const mounted = vi.fn();
-  const canvasElement = await runStory({ render: () => <box name="Panel" ref={() => void mounted()} /> });
+  const story = { render: () => <box name="Panel" ref={() => void mounted()} /> };
+  const canvasElement = await runStory(story, undefined, { decorators: [withHud], beforeEach: startHud });
   expect(mounted).toHaveBeenCalledOnce();
 
   const { getByName } = await getHud(canvasElement);
@@ -141,7 +117,59 @@ test('under StrictMode, a docs page gets one canvas of the height it asks for', 
     ),
   );
 
-  const { getByName } = await getHud(canvasElement);
+  const { getByName } = await vi.waitFor(() => getHud(canvasElement), 15_000);
   expect(getByName('Panel').rect.height).toBe(90);
   expect(canvasElement.querySelectorAll('canvas')).toHaveLength(1);
+});
+
+test('a change of story leaves no listener, element or WebGL context behind', async () => {
+  const canvasElement = createCanvasElement();
+  const story = { globals: { device: 'phone', inspector: 'on' }, render: () => <input autoFocus /> };
+  await runStory(story, canvasElement);
+  const [added, removed] = (['addEventListener', 'removeEventListener'] as const).map((method) =>
+    [window, document, screen.orientation].map((target: EventTarget) => vi.spyOn(target, method)),
+  );
+  onTestFinished(() => void vi.restoreAllMocks());
+  const typesOf = (spies: typeof added) => spies.flatMap(({ mock }) => mock.calls.map(([type]) => type)).sort();
+  await runStory(story, canvasElement);
+  const elements = document.querySelectorAll('*').length;
+  const gl = (await getHud(canvasElement)).app.canvas.getContext('webgl2')!;
+  vi.clearAllMocks();
+
+  await runStory(story, canvasElement);
+
+  expect(typesOf(added)).toContain('pointerdown');
+  expect(typesOf(removed)).toEqual(expect.arrayContaining(typesOf(added)));
+  expect(typesOf(removed).length).toBeGreaterThanOrEqual(typesOf(added).length);
+  expect(document.querySelectorAll('*')).toHaveLength(elements);
+  expect(gl.isContextLost()).toBe(true);
+});
+
+test('each of 30 stories on a docs page is drawn, and takes a click, when it is scrolled to', async () => {
+  const clicked: number[] = [];
+  const pages = Array.from({ length: 30 }, createPage);
+  onTestFinished(() => scrollTo(0, 0));
+  for (const [index, { canvasElement, render }] of pages.entries()) {
+    const context = { canvasElement, viewMode: 'docs' };
+    canvasElement.style.width = '40px';
+    await startHud(context);
+    render(withHud(() => <box style={{ backgroundColor: 'red' }} onClick={() => clicked.push(index)} />, context));
+  }
+
+  for (const { canvasElement } of [...pages, pages[0]]) {
+    canvasElement.scrollIntoView();
+    const { app, root } = await vi.waitFor(() => getHud(canvasElement), { timeout: 15_000, interval: 5 });
+    root.update(0);
+    app.render();
+    const copy = new OffscreenCanvas(1, 1).getContext('2d')!;
+    copy.drawImage(app.canvas, -20, -20);
+    expect([...copy.getImageData(0, 0, 1, 1).data]).toEqual([255, 0, 0, 255]);
+    const { left, top } = app.canvas.getBoundingClientRect();
+    for (const type of ['pointerdown', 'pointerup'])
+      app.canvas.dispatchEvent(new PointerEvent(type, { clientX: left + 20, clientY: top + 20, bubbles: true }));
+  }
+
+  expect(clicked).toEqual([...pages.keys(), 0]);
+  await passFrames(2);
+  expect(pages.filter(({ canvasElement }) => canvasElement.querySelector('canvas')).length).toBeLessThan(6);
 });

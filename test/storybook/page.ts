@@ -1,0 +1,36 @@
+import { composeStory, setProjectAnnotations, type Preview, type StoryObj } from '@storybook/react-vite';
+import { hudPreview } from 'hudframe/storybook';
+import type { ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { onTestFinished } from 'vitest';
+
+setProjectAnnotations([]);
+
+export function createCanvasElement() {
+  const element = document.body.appendChild(document.createElement('div'));
+  onTestFinished(() => element.remove());
+  return element;
+}
+
+/** Runs a story as Storybook's test runner does, which first tears down the one before. */
+export async function runStory(
+  story: StoryObj,
+  canvasElement = createCanvasElement(),
+  preview: Preview = hudPreview({}),
+) {
+  await composeStory(story, { title: 'Test' }, preview).run({ canvasElement });
+  return canvasElement;
+}
+
+/** For rendering the decorator by hand, to give it new args or globals, or wrap it as Storybook's own page can. */
+export function createPage() {
+  const canvasElement = createCanvasElement();
+  const root = createRoot(canvasElement);
+  onTestFinished(() => root.unmount());
+  return { canvasElement, render: (node: ReactNode) => flushSync(() => root.render(node)) };
+}
+
+export async function passFrames(count: number) {
+  for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
+}
