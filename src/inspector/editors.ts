@@ -13,6 +13,8 @@ export interface Editor {
 /** A property, as its editor sees it. */
 export interface Edited {
   readonly info: PropertyInfo;
+  /** Why the last value was refused, or nothing. */
+  readonly refusal: string;
   /** Sets it to what `parse` makes of its present value, and tells whether that was accepted. */
   set(parse: (current: unknown) => unknown): boolean;
   /** Forgets a value that was refused. */
@@ -75,12 +77,15 @@ function textBox(
   const input = create('input', { 'aria-label': label, spellcheck: 'false', autocapitalize: 'off' });
   let isEdited = false;
   let latest = '';
+  const settle = (isRefused: boolean): void => {
+    isEdited = isRefused;
+    input.setAttribute('aria-invalid', String(isRefused));
+    if (!isRefused) input.value = latest;
+  };
   const finish = (keeps: boolean): void => {
     if (!isEdited) return;
     if (!keeps) property.revert();
-    isEdited = keeps && !property.set((current) => parse(input.value, current));
-    input.setAttribute('aria-invalid', String(isEdited));
-    if (!isEdited) input.value = latest;
+    settle(keeps && !property.set((current) => parse(input.value, current)));
   };
   input.oninput = () => (isEdited = true);
   input.onblur = () => finish(true);
@@ -89,6 +94,8 @@ function textBox(
   };
   const show = (value: unknown): void => {
     latest = format(value);
+    // Another control of the property has since set it.
+    if (input.getAttribute('aria-invalid') === 'true' && !property.refusal) settle(false);
     if (!isEdited && !input.matches(':focus') && input.value !== latest) input.value = latest;
   };
   return { controls: [input], show };

@@ -19,10 +19,10 @@ export class Field implements View, Edited {
   private readonly problem = create('p', { class: 'problem', role: 'alert' });
   private kind: EditorKind | null = null;
   private editor: Editor | null = null;
-  private refusal = '';
+  refusal = '';
 
   constructor(
-    private readonly owner: object,
+    private readonly owner: { readonly isDestroyed: boolean },
     readonly info: PropertyInfo,
   ) {
     const label = create('span', { class: 'label', title: info.name }, info.label);
@@ -30,7 +30,9 @@ export class Field implements View, Edited {
   }
 
   readonly set = (parse: (current: unknown) => unknown): boolean => {
-    const owner = this.owner as Record<string, unknown>;
+    // A field that is removed loses the focus, which would set what was half typed.
+    if (this.owner.isDestroyed) return true;
+    const owner: Record<string, unknown> = this.owner;
     try {
       owner[this.info.name] = parse(owner[this.info.name]);
       this.refusal = '';

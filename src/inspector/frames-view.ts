@@ -75,10 +75,10 @@ export class FramesView implements View {
     const { interval, time, drawCalls, layouts, repacks } = this.charts;
     return [
       `${interval.mean > 0 ? Math.round(1000 / interval.mean) : '–'} fps`,
-      `${time.mean.toFixed(2)} ms`,
-      `${formatNumber(drawCalls.mean, 1)} draws`,
-      `${formatNumber(layouts.mean, 1)} layouts`,
-      `${formatNumber(repacks.mean, 1)} repacks`,
+      `HUD ${time.mean.toFixed(2)} ms`,
+      `draws ${formatNumber(drawCalls.mean, 1)}`,
+      `layouts ${formatNumber(layouts.mean, 1)}`,
+      `repacks ${formatNumber(repacks.mean, 1)}`,
     ];
   }
 

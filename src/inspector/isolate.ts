@@ -43,7 +43,7 @@ export function isolate(host: HTMLElement, root: PageRoot, signal: AbortSignal):
     const focused = host.shadowRoot!.activeElement as HTMLElement | null;
     if (!focused) return;
     focused.blur();
-    root.input.onFocusChange?.();
+    root.input.onFocusChange();
   };
   listen(window, ['pointerdown'], ({ target }) => target !== host && giveFocusBack());
   listen(host, ['mousedown'], (event) => {
@@ -57,6 +57,8 @@ export function isolate(host: HTMLElement, root: PageRoot, signal: AbortSignal):
   // action, and the inspector's own handlers get a copy, which cannot leave the shadow tree.
   listen<KeyboardEvent>(window, ['keydown', 'keypress', 'keyup'], (event) => {
     const { type, code, target, repeat } = event;
+    // A release can go missing, as it does under Cmd on a Mac, and the next one must not be taken for it.
+    if (type === 'keydown' && !repeat) held.delete(code);
     if (type === 'keyup' ? !held.delete(code) : target !== host) return;
     event.stopImmediatePropagation();
     if (type !== 'keydown') return;

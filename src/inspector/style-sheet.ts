@@ -6,7 +6,7 @@ export const STYLE_SHEET = `
 [hidden], h2:empty, .row > :empty:not(.twist), small:empty, .problem:empty { display: none !important; }
 .panel, .highlight {
   --back: #15181e; --raised: #1e222b; --line: #2f3542; --ink: #dde3ee; --faint: #98a2b6;
-  --accent: #6cb6ff; --green: #7ddc9b; --amber: #ffc46b; --red: #ff8f8f;
+  --accent: #6cb6ff; --amber: #ffc46b; --red: #ff8f8f;
   --mono: 11.5px/16px ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace;
   position: fixed; color: var(--ink); font: 12px/16px system-ui, sans-serif; color-scheme: dark;
 }
@@ -48,10 +48,10 @@ header { display: flex; flex: none; height: 36px; padding: 0 4px; border-bottom:
 header button:hover { color: var(--ink); }
 button[aria-pressed=true] { background: #6cb6ff2e !important; color: var(--accent) !important; }
 footer {
-  display: flex; flex: none; flex-wrap: wrap; justify-content: space-between; column-gap: 8px; padding: 5px 10px;
+  display: flex; flex: none; flex-wrap: wrap; justify-content: space-between; column-gap: 6px; padding: 5px 10px;
   background: var(--raised); color: var(--faint); font-size: 11px; font-variant-numeric: tabular-nums;
 }
-footer :first-child { color: var(--green); }
+footer :first-child { color: var(--ink); }
 .body { display: flex; flex: 1; min-height: 0; border-bottom: 1px solid var(--line); }
 .split, .browser { display: flex; flex: 1; flex-direction: column; min-width: 0; min-height: 0; }
 .browser { flex: 2 1 0; border-bottom: 1px solid var(--line); }

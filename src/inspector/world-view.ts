@@ -1,4 +1,3 @@
-import { sameValue } from '../core/same-value.js';
 import type { Component } from '../world/component.js';
 import type { GameObject } from '../world/game-object.js';
 import { propertiesOf, type PropertyInfo } from '../world/properties.js';
@@ -28,6 +27,19 @@ function sourceOf({ root }: World): TreeSource<GameObject> {
   };
 }
 
+function sectionOf(title: string, owner: GameObject | Component, properties: readonly PropertyInfo[]): View {
+  const fields = properties.map((info) => new Field(owner, info));
+  const lines = fields.map(({ element }) => element);
+  return {
+    element: create('section', { 'aria-label': title }, create('h3', {}, title), ...lines),
+    refresh: () => fields.forEach((field) => field.refresh()),
+  };
+}
+
+function componentSectionOf(component: Component): View {
+  return sectionOf(nameOf(component), component, [ENABLED, ...propertiesOf(component).filter(({ hidden }) => !hidden)]);
+}
+
 /** A world's objects, and the properties of the one that is selected. */
 export class WorldView implements View {
   readonly element: HTMLElement;
@@ -36,9 +48,8 @@ export class WorldView implements View {
   private readonly path = create('h2');
   private readonly sections = create('div');
   private readonly attributes = new Facts('Tags and attributes');
-  /** The object and the components that `fields` were made for. */
-  private owners: readonly object[] = [];
-  private fields: Field[] = [];
+  /** By object or component. A section outlasts a change to the others, and with it what is being typed there. */
+  private readonly views = new Map<object, View>();
 
   constructor(world: World) {
     this.tree = new TreeView('Objects', sourceOf(world), () => this.showDetails());
@@ -54,37 +65,27 @@ export class WorldView implements View {
 
   private showDetails(): void {
     const object = this.tree.selected;
-    const owners = object ? [object, ...object.components] : [];
-    if (!sameValue(owners, this.owners)) {
-      this.owners = owners;
-      this.makeFields(object);
+    const owners = new Set<object>(object ? [object, ...object.components] : []);
+    for (const [owner, { element }] of this.views) {
+      if (owners.has(owner)) continue;
+      this.views.delete(owner);
+      element.remove();
+    }
+    if (object) {
+      this.showSection(object, () => sectionOf('Object', object, OBJECT_PROPERTIES));
+      for (const component of object.components) this.showSection(component, () => componentSectionOf(component));
     }
     this.hint.hidden = object !== null;
     setText(this.path, object?.path ?? '');
-    for (const field of this.fields) field.refresh();
     const tags: Fact[] = object?.tags.length ? [['tags', object.tags.join(', ')]] : [];
     const attributes = Object.entries(object?.attributes ?? {}).map(([name, value]): Fact => [name, describe(value)]);
     this.attributes.show([...tags, ...attributes]);
   }
 
-  private makeFields(object: GameObject | null): void {
-    this.fields = [];
-    this.sections.replaceChildren();
-    if (!object) return;
-    this.addSection('Object', object, OBJECT_PROPERTIES);
-    for (const component of object.components) {
-      this.addSection(nameOf(component), component, [
-        ENABLED,
-        ...propertiesOf(component).filter(({ hidden }) => !hidden),
-      ]);
-    }
-  }
-
-  private addSection(title: string, owner: object, properties: readonly PropertyInfo[]): void {
-    const fields = properties.map((info) => new Field(owner, info));
-    this.fields.push(...fields);
-    this.sections.append(
-      create('section', { 'aria-label': title }, create('h3', {}, title), ...fields.map(({ element }) => element)),
-    );
+  private showSection(owner: object, make: () => View): void {
+    const view = this.views.get(owner) ?? make();
+    this.views.set(owner, view);
+    if (!view.element.parentNode) this.sections.append(view.element);
+    view.refresh();
   }
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { preview } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
@@ -9,14 +9,27 @@ import { run } from './run.js';
 
 const METER_GREEN = 0x00e132;
 
+/** What a HUD pays for only if it imports it. */
+const OPTIONAL = /hudframe\/dist\/(inspector|widgets|world)\/|@formatjs|intl-messageformat/;
+
+/** The modules that have code in a build, as its source maps list them. */
+function modulesIn(assets: string): string[] {
+  const maps = readdirSync(assets).filter((file) => file.endsWith('.map'));
+  return maps.flatMap((file) => JSON.parse(readFileSync(join(assets, file), 'utf8')).sources);
+}
+
 const readme = readFileSync(join(projectRoot, 'README.md'), 'utf8');
 const [, firstExample] = /^```tsx\r?\n(.*?)^```/ms.exec(readme)!;
 
 test.each<Origin>(['npm pack', 'a git URL'])(
-  "installed from %s, the README's first example draws in a production build",
+  "installed from %s, the README's first example draws in a production build, with no inspector, widgets, world or ICU",
   async (origin) => {
     const root = createConsumer('readme', { 'main.tsx': firstExample }, origin);
-    run(root, process.execPath, join(projectRoot, 'node_modules/vite/bin/vite.js'), 'build');
+    run(root, process.execPath, join(projectRoot, 'node_modules/vite/bin/vite.js'), 'build', '--sourcemap');
+    const modules = modulesIn(join(root, 'dist/assets'));
+    expect(modules).toContainEqual(expect.stringContaining('hudframe/dist/react/root'));
+    expect(modules.filter((module) => OPTIONAL.test(module))).toEqual([]);
+
     const server = await preview({ root, configFile: false, logLevel: 'error', preview: { port: 0 } });
     onTestFinished(() => server.close());
 
