@@ -112,8 +112,10 @@ export function Slider(props: SliderProps): ReactElement {
         {
           size: [height * 6, 0],
           autoSize: 'y',
-          cornerRadius: theme.control.cornerRadius,
-          disabled: theme.well.disabled,
+          padding: { top: label === undefined ? 0 : space / 2 },
+          cornerRadius: theme.round && space / 2,
+          // As one picture, or the track would show through the handle.
+          disabled: { groupOpacity: theme.well.disabled?.opacity },
         },
         style,
       )}

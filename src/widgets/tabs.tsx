@@ -41,9 +41,10 @@ export function Tabs<T extends string | number = string>(props: TabsProps<T>): R
     preventDefault();
     const from = enabled.indexOf(choices[onTab] ?? current);
     const next = enabled.at((from + (currentTarget.dir === 'rtl' ? -right : right)) % enabled.length)!;
-    // What has the focus may be about to go with its page.
-    list.current!.children[choices.indexOf(next)].focus();
-    change(next.value);
+    // What has the focus may be about to go with its page. An open list or dialog keeps it, and so keeps the page.
+    const tab = list.current!.children[choices.indexOf(next)];
+    tab.focus();
+    if (tab.isFocused) change(next.value);
   }
 
   return (

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { InputProps } from '../index.js';
 import { padded } from './layouts.js';
-import { styleOf } from './look.js';
+import { styleOf, type LookProp } from './look.js';
 import { mergeProps, type ValueProps, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
 import { useControl } from './use-control.js';
@@ -28,7 +28,7 @@ export function TextField({ onChange, onSubmit, invalid, style, ...rest }: TextF
     onChange: onChange && (({ value }) => onChange(value)),
     onSubmit: onSubmit && (({ value }) => onSubmit(value)),
   };
-  const looks = [
+  const looks: LookProp = [
     theme.text,
     theme.well,
     padded(space * 1.5, rest.multiline ? space : 0),
@@ -36,7 +36,7 @@ export function TextField({ onChange, onSubmit, invalid, style, ...rest }: TextF
     rest.multiline && { textAlignY: 'top' },
     invalid && { stroke: { color: theme.colors.danger, thickness: 2, position: 'inside' } },
     style,
-  ] as const;
+  ];
   // An input has no focus ring, so it looks selected instead.
   const states = { hover, focused, selected: focused, disabled: rest.disabled };
   return <input {...mergeProps<InputProps>(props, own, rest)} style={styleOf(looks, states)} />;

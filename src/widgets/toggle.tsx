@@ -27,7 +27,7 @@ export function Toggle({ label, value, defaultValue, onChange, style, styles, ..
       style={control.style(
         theme.text,
         row(space * 1.5),
-        { size: [0, height], autoSize: 'xy', cursor: 'pointer', cornerRadius: theme.control.cornerRadius },
+        { size: [0, height], autoSize: 'xy', cursor: 'pointer', cornerRadius: round && inset },
         style,
       )}
     >
@@ -53,7 +53,7 @@ export function Toggle({ label, value, defaultValue, onChange, style, styles, ..
         <box style={control.style({ size: [0, 0], selected: { size: [large, 0] }, transition: time })} />
         <box
           style={control.style(
-            { size: [large, large], cornerRadius: round, backgroundColor: colors.muted },
+            { size: [large, large], cornerRadius: round, backgroundColor: colors.muted, stroke: theme.well.stroke },
             { selected: { backgroundColor: colors.onAccent } },
             styles?.handle,
           )}

@@ -40,8 +40,16 @@ test('a scroll view that holds controls is no stop itself, and follows the focus
   expect(hud.getByName('View').scrollPosition.y).toBeGreaterThan(0);
 });
 
-test('a click on a scroll view leaves the arrows to the game', () => {
+test('a scroll view is a stop only while it has something to scroll', () => {
   const hud = renderHud(<ScrollView name="View">{blocks}</ScrollView>);
+  const isStop = () => (hud.advance(0), hud.key('Tab'), hud.getByName('View').isFocused);
+  expect(isStop()).toBe(false);
+  hud.resize(300, 300);
+  expect(isStop()).toBe(true);
+});
+
+test('a click on a scroll view leaves the arrows to the game', () => {
+  const hud = renderHud(<ScrollView name="View">{blocks}</ScrollView>, { height: 300 });
   hud.click(hud.getByName('View'));
   expect(hud.key('ArrowDown')).toBe(false);
 });

@@ -1,6 +1,6 @@
 import { signal } from 'hudframe';
 import { renderHud } from 'hudframe/testing';
-import { Button, Tabs, TextField } from 'hudframe/widgets';
+import { Button, Select, Tabs, TextField } from 'hudframe/widgets';
 import { expect, test, vi } from 'vitest';
 
 const tabs = ['Bag', { value: 'Map', disabled: true }, 'Quests', 'Skills'];
@@ -45,6 +45,13 @@ test('a page does not inherit the state of the last', () => {
   const hud = renderHud(<Tabs tabs={tabs}>{(value) => <TextField defaultValue={value} />}</Tabs>);
   hud.click(hud.getByRole('tab', { name: 'Skills' }));
   expect(hud.getByRole('textbox').value).toBe('Skills');
+});
+
+test('the bumpers leave a page whose list is open', () => {
+  const hud = renderHud(<Tabs tabs={tabs}>{() => <Select options={['a']} />}</Tabs>);
+  hud.click(hud.getByRole('combobox'));
+  hud.gamepad.press('RB');
+  expect(hud.getByRole('option').isFocused).toBe(true);
 });
 
 test('with no tabs there is no page', () => {
