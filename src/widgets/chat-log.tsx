@@ -1,4 +1,4 @@
-import { memo, useLayoutEffect, useRef, type ReactElement, type RefObject } from 'react';
+import { memo, useEffectEvent, useLayoutEffect, type ReactElement, type RefObject } from 'react';
 import {
   computed,
   unwrap,
@@ -87,8 +87,8 @@ export function ChatLog(props: ChatLogProps): ReactElement {
     stick();
   }
 
-  const releaseNow = useRef(release);
-  useLayoutEffect(() => void (open || releaseNow.current()), [open]);
+  const onClosed = useEffectEvent(release);
+  useLayoutEffect(() => void (open || onClosed()), [open]);
 
   return (
     <box style={{ size: ['100%', 0], flex: { grow: 1 }, visibility: open ? null : 'hitTestInvisible' }}>

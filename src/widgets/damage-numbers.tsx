@@ -31,7 +31,8 @@ export interface DamageNumbersProps
 
 type Kinds = ReadonlyMap<string, Readonly<Record<string, unknown>>>;
 
-const NUMBER: Style = { anchor: [0.5, 0.5], size: [0, 0], autoSize: 'xy' };
+// By its own direction, "+45" keeps its sign in front in a right-to-left locale.
+const NUMBER: Style = { anchor: [0.5, 0.5], size: [0, 0], autoSize: 'xy', textDirection: 'auto' };
 
 /** Every key that some kind sets follows the slot's kind. What a kind leaves out is as in `normal`. */
 function styleFor({ kind, visible, offset, scale, opacity }: Slot, kinds: Kinds, keys: readonly string[]): Style {

@@ -55,7 +55,7 @@ interface Standing {
 
 const SCORE: readonly LeaderboardColumn[] = [{ key: 'score', label: 'Score' }];
 const NONE = '–';
-const RANK: Look = { size: [26, 0], autoSize: 'xy' };
+const RANK: Look = { size: [26, '100%'], autoSize: 'x' };
 const NAME: Look = { size: [0, '100%'], flex: { grow: 1 }, textAlign: 'start', textOverflow: 'ellipsis' };
 
 const statLook = (width = 64): Look => ({ size: [width, '100%'], textAlign: 'end', textOverflow: 'ellipsis' });

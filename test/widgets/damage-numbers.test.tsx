@@ -5,6 +5,7 @@ import { World } from 'hudframe/world';
 import { PerspectiveCamera } from 'three';
 import { expect, test } from 'vitest';
 import type { HudNode } from '../../src/tree/node.js';
+import { runsOf } from '../text/lines.js';
 import { renderCounted } from './counted.js';
 
 const STILL = { rise: 0, spread: 0 };
@@ -125,4 +126,12 @@ test('NaN shows nothing, and what is of the wrong kind is refused where it is gi
   expect(() => feed.showAt(null as never, [0, 0])).toThrow('the value must be a number or a string; got null');
   expect(() => createDamageNumbers({ capacity: 0 })).toThrow('capacity must be a whole number, 1 or more; got 0');
   expect(() => renderHud(<DamageNumbers feed={{} as never} />)).toThrow('feed must be what createDamageNumbers');
+});
+
+test('a sign stays in front of its number in a right-to-left HUD', () => {
+  const { hud, feed } = mount({}, { dir: 'rtl' });
+  feed.showAt('+45', [50, 50]);
+  hud.advance(0);
+  const runs = runsOf(hud.getByText('+45')).sort((a, b) => a.x - b.x);
+  expect(runs.map(({ text }) => text).join('')).toBe('+45');
 });
