@@ -168,7 +168,7 @@ export function Slider(props: SliderProps): ReactElement {
               [
                 theme.control,
                 CENTERED,
-                { size: [large, large], cornerRadius: theme.round, backgroundColor: theme.colors.text },
+                { size: [large, large], cornerRadius: theme.round, backgroundColor: theme.colors.accent },
                 styles?.handle,
               ],
               part,
