@@ -122,6 +122,16 @@ test('a bindable prop gets the control of its value, and a signal among the args
     local: {
       tsType: { name: 'union', raw: 'T | ReadonlySignal<T>', elements: [literals, { name: 'ReadonlySignal' }] },
     },
+    format: {
+      tsType: { name: 'union', raw: '(() => string) | null', elements: [{ name: 'unknown' }, { name: 'null' }] },
+    },
+    styles: {
+      tsType: {
+        name: 'signature',
+        type: 'object',
+        signature: { properties: [{ key: { name: 'union', elements: [literals] }, value: { name: 'string' } }] },
+      },
+    },
     live: { tsType: { name: 'Bindable', elements: [{ name: 'number' }] } },
   };
   const component = Object.assign(() => null, { __docgenInfo: { props } });
@@ -133,6 +143,8 @@ test('a bindable prop gets the control of its value, and a signal among the args
   expect(argTypes).toMatchObject({
     fromPackage: { control: { type: 'number' }, table: { type: { summary: 'Bindable<number>' } } },
     local: { options: ['a', 'b'], table: { type: { summary: "Bindable<'a' | 'b'>" } } },
+    format: { type: { name: 'function' } },
+    styles: { table: { type: { summary: '{ a, b }' } } },
     live: { control: false },
   });
 });

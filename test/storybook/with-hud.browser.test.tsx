@@ -130,17 +130,21 @@ test('a change of story leaves no listener, element or WebGL context behind', as
     [window, document, screen.orientation].map((target: EventTarget) => vi.spyOn(target, method)),
   );
   onTestFinished(() => void vi.restoreAllMocks());
-  const typesOf = (spies: typeof added) => spies.flatMap(({ mock }) => mock.calls.map(([type]) => type)).sort();
+  const callsOf = (spies: typeof added) => spies.flatMap(({ mock }) => mock.calls);
   await runStory(story, canvasElement);
+  const listeners = callsOf(added);
   const elements = document.querySelectorAll('*').length;
   const gl = (await getHud(canvasElement)).app.canvas.getContext('webgl2')!;
-  vi.clearAllMocks();
 
   await runStory(story, canvasElement);
 
-  expect(typesOf(added)).toContain('pointerdown');
-  expect(typesOf(removed)).toEqual(expect.arrayContaining(typesOf(added)));
-  expect(typesOf(removed).length).toBeGreaterThanOrEqual(typesOf(added).length);
+  const left = listeners.filter(
+    ([type, listener, options]) =>
+      !(options as AddEventListenerOptions | undefined)?.signal?.aborted &&
+      !callsOf(removed).some((call) => call[0] === type && call[1] === listener),
+  );
+  expect(listeners).not.toEqual([]);
+  expect(left).toEqual([]);
   expect(document.querySelectorAll('*')).toHaveLength(elements);
   expect(gl.isContextLost()).toBe(true);
 });
