@@ -1,5 +1,5 @@
 import { useRef, type ReactElement } from 'react';
-import { useComputed, type BoxProps, type HudKeyEvent, type HudPointerEvent } from '../index.js';
+import { unwrap, useComputed, type BoxProps, type HudKeyEvent, type HudPointerEvent } from '../index.js';
 import { badProp } from './bad-prop.js';
 import { CENTERED, column, padded, row } from './layouts.js';
 import { styleOf } from './look.js';
@@ -114,6 +114,7 @@ export function Slider(props: SliderProps): ReactElement {
           autoSize: 'y',
           padding: { top: label === undefined ? 0 : space / 2 },
           cornerRadius: theme.round && space / 2,
+          focusRing: { ...unwrap(theme.text.focusRing), offset: space * 0.75 },
           // As one picture, or the track would show through the handle.
           disabled: { groupOpacity: theme.well.disabled?.opacity },
         },

@@ -15,7 +15,7 @@ export const parchment: Theme = {
     muted: '#75592f',
     accent: TEAL,
     onAccent: PAPER,
-    good: '#4d8a36',
+    good: '#5ea63f',
     warning: '#cf8a14',
     danger: '#b92f25',
     info: '#2f6c9e',
