@@ -75,7 +75,7 @@ const projects: TestProjectInlineConfiguration[] = [
   { test: { name: 'webgpu', include: [PIXEL_TESTS], ...SHARED_MODULES, ...inChromium('webgpu') } },
   {
     plugins: [storybookTest({ configDir: join(projectRoot, '.storybook') })],
-    test: { name: 'stories', ...inChromium('webgl') },
+    test: { name: 'stories', ...SHARED_MODULES, ...inChromium('webgl') },
   },
   {
     test: {

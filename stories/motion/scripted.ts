@@ -4,7 +4,7 @@ import { getHud, type StoryHud } from 'hudframe/storybook';
 
 type Context = Pick<StoryContext, 'canvasElement' | 'userEvent'>;
 
-export interface ScriptedHud extends StoryHud {
+export interface ScriptedHud extends Omit<StoryHud, 'click'> {
   click(element: HudElement): Promise<void>;
   /** What is drawn at a point of an element, by default its middle: `'#rrggbb'` or `'transparent'`. */
   colorOf(element: HudElement, x?: number, y?: number): string;
