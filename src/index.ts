@@ -94,3 +94,7 @@ export {
 } from './react/world.js';
 
 export { createRoot, type AppRootOptions, type PixiRoot } from './hosts/create-root.js';
+export { createSharedRoot, type SharedRoot, type SharedRootOptions } from './hosts/shared-root.js';
+export { createOverlayRoot, type OverlayRoot, type OverlayRootOptions } from './hosts/overlay-root.js';
+export type { RemotePointer } from './hosts/remote-pointer.js';
+export { createCanvasRoot, createTextureRoot, type CanvasRoot, type TextureRoot, type TextureRootOptions } from './hosts/texture-root.js';

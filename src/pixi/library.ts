@@ -2,6 +2,7 @@
 import './navigator-supply.js';
 export {
   Application,
+  autoDetectRenderer,
   BindGroup,
   Buffer,
   BufferImageSource,
@@ -20,5 +21,6 @@ export {
   State,
   Texture,
   UPDATE_PRIORITY,
+  WebGLRenderer,
 } from 'pixi.js';
 import './navigator-withdraw.js';
