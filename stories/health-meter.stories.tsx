@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useSignal } from 'hudframe';
 import { getHud } from 'hudframe/storybook';
 import { expect } from 'storybook/test';
-import { HealthMeter } from '../examples/pixi/health-meter.js';
+import { HealthMeter } from './health-meter/health-meter.js';
 import { Button, ROW } from './input/parts.js';
 import { CENTERED } from './layout/parts.js';
 import { scripted } from './motion/scripted.js';

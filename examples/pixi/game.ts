@@ -1,4 +1,3 @@
-import { signal } from 'hudframe';
 import type { Application, Container } from 'pixi.js';
 import { drawRock, drawShip, drawSky, drawStar } from './art.js';
 
@@ -10,9 +9,9 @@ const MARGIN = 80;
 
 const between = (min: number, max: number) => min + Math.random() * (max - min);
 
-/** A ship that weaves through rocks, which hurt it. The game knows nothing of its HUD: it only writes a signal. */
+/** A ship that weaves through rocks, which hurt it. The game knows nothing of its HUD. */
 export function startGame({ stage, screen, ticker }: Application) {
-  const health = signal(100);
+  const state = { health: 100 };
 
   const scatter = (view: Container) => {
     view.position.set(between(0, screen.width), between(0, screen.height));
@@ -47,10 +46,10 @@ export function startGame({ stage, screen, ticker }: Application) {
 
     const isHit = rocks.some(({ view, radius }) => Math.hypot(view.x - ship.x, view.y - ship.y) < radius + SHIP_RADIUS);
     ship.tint = isHit ? '#ff7070' : '#ffffff';
-    const next = health.value + (isHit ? -DAMAGE_PER_SECOND : REPAIR_PER_SECOND) * dt;
+    const next = state.health + (isHit ? -DAMAGE_PER_SECOND : REPAIR_PER_SECOND) * dt;
     // A wrecked ship starts again at full health.
-    health.value = next <= 0 ? 100 : Math.min(next, 100);
+    state.health = next <= 0 ? 100 : Math.min(next, 100);
   });
 
-  return { health };
+  return state;
 }

@@ -1,12 +1,22 @@
-import { createRoot } from 'hudframe';
+import { createRoot, usePolled } from 'hudframe';
+import { Button, HealthBar } from 'hudframe/widgets';
 import { Application } from 'pixi.js';
 import { startGame } from './game.js';
-import { HealthMeter } from './health-meter.js';
 
 const app = new Application();
 await app.init({ resizeTo: window, resolution: devicePixelRatio, autoDensity: true, antialias: true });
 document.body.append(app.canvas);
 
-const { health } = startGame(app);
+const ship = startGame(app);
 
-createRoot(app).render(<HealthMeter health={health} />);
+function Hud() {
+  const health = usePolled(() => ship.health);
+  return (
+    <box style={{ padding: 24, layout: { type: 'list', direction: 'horizontal', gap: 12, itemAlign: 'center' } }}>
+      <HealthBar label="Hull" value={health} max={100} />
+      <Button onClick={() => (ship.health = 100)}>Repair</Button>
+    </box>
+  );
+}
+
+createRoot(app).render(<Hud />);

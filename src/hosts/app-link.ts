@@ -1,115 +1,100 @@
+import type { ReadonlySignal } from '@preact/signals-core';
 import type { Application, Container, Renderer } from 'pixi.js';
 import type { Point } from '../core/vec.js';
 import { followTicker, onDestroy } from '../pixi/app.js';
-import { FontWatcher } from '../pixi/fonts.js';
-import { Scene } from '../pixi/scene.js';
 import { forgetPresses, shield } from '../pixi/shield.js';
-import { Dirty } from '../tree/dirty.js';
-import type { HudNode } from '../tree/node.js';
-import type { PageRoot, Placement } from './page-root.js';
+import { writeStyle } from '../tree/write-style.js';
+import type { PageRoot } from './page-root.js';
+import { SceneLink } from './scene-link.js';
+
+/** Where in an app a root lies, and who updates it. */
+export interface AppPlace {
+  readonly manual?: boolean;
+  readonly parent?: Container;
+  /** With null, it is as large as the screen. */
+  readonly size?: ReadonlySignal<Point | null>;
+}
+
+/** Text is drawn anew for a parent's scale in this many steps to each doubling, and not for each frame of a zoom. */
+const SCALE_STEPS = 2;
 
 /** Draws a root in a Pixi app, and follows that app's ticker, size and resolution. */
-export class AppLink implements Placement {
-  private readonly scene: Scene;
-  private readonly fonts = new FontWatcher();
-  private size = { width: -1, height: -1, ratio: -1 };
-  private cursor: string | null = null;
-
+export class AppLink extends SceneLink {
   constructor(
-    private readonly root: PageRoot,
+    root: PageRoot,
     app: Application,
     private readonly renderer: Renderer,
-    manual: boolean,
+    private readonly place: AppPlace,
     atlasBudget: number,
   ) {
+    super(root, renderer, atlasBudget);
     const { stage } = root;
-    const scene = (stage.painter = this.scene = new Scene(stage.root, renderer, atlasBudget));
-    const adopt = (node: HudNode): void => {
-      scene.attached(node);
-      node.invalidate(Dirty.Transform);
-      node.nodes.forEach(adopt);
-    };
-    stage.root.nodes.forEach(adopt);
-    root.placement = this;
-    app.stage.addChild(scene.container);
-    shield(scene.container, (event, x, y) => {
+    const { container } = this;
+    (place.parent ?? app.stage).addChild(container);
+    shield(container, (event, x, y) => {
       if (event) return root.holdsPointer(event);
       const { pointerId } = renderer.events.pointer;
       return !document.pointerLockElement && stage.input.pointers.wouldTake({ pointerId, x, y });
     });
     this.followSize();
 
+    const unmount = (): void => root.unmount();
     renderer.on('resize', this.followSize, this);
+    place.parent?.on('destroyed', unmount);
     root.cleanUps.push(
-      onDestroy(renderer, () => root.unmount()),
+      onDestroy(renderer, unmount),
       () => renderer.off('resize', this.followSize, this),
-      () => this.fonts.stop(),
+      () => place.parent?.off('destroyed', unmount),
     );
-    if (manual) return;
+    if (place.manual) return;
     root.cleanUps.push(followTicker(app, (dt) => root.update(dt)));
     // The game may also render by itself, between ticks or with the ticker stopped.
-    scene.container.onRender = () => {
+    container.onRender = () => {
       this.followPage();
       stage.flush();
     };
   }
 
-  get container(): Container {
-    return this.scene.container;
+  /** Its way down from the stage, as a fraction that sorts as Pixi draws. */
+  override get rank(): number {
+    let rank = 0;
+    for (let step = this.container; step.parent; step = step.parent) {
+      const siblings = step.parent.children.toSorted((a, b) =>
+        step.parent!.sortableChildren ? a.zIndex - b.zIndex : 0,
+      );
+      rank = (siblings.indexOf(step) + rank) / siblings.length;
+    }
+    return rank;
   }
 
-  get rank(): number {
-    const { parent, zIndex } = this.container;
-    return zIndex + (parent ? parent.children.indexOf(this.container) / parent.children.length : 0);
-  }
-
-  get isActive(): boolean {
+  override get isActive(): boolean {
     for (let step: Container | null = this.container; step; step = step.parent) if (!step.visible) return false;
     return this.container.parent !== null;
   }
 
-  toViewport(point: Point): Point {
-    const { x, y } = this.container.toLocal(point);
-    return { x, y };
-  }
-
-  fromViewport(point: Point): Point {
-    return this.container.toGlobal(point);
+  override tookPress(pointerId: number): void {
+    forgetPresses(this.renderer, pointerId);
   }
 
   /** Through Pixi, which would otherwise put back the cursor that it last set. */
-  showCursor(cursor: string | null): void {
-    if (cursor === this.cursor) return;
-    this.cursor = cursor;
+  protected setCursor(cursor: string | null): void {
     this.container.cursor = cursor ?? undefined;
     this.renderer.events?.setCursor(cursor ?? 'default');
   }
 
-  tookPress(pointerId: number): void {
-    forgetPresses(this.renderer, pointerId);
+  protected followSize(): void {
+    const { screen, resolution } = this.renderer;
+    const part = this.place.size?.peek() ?? null;
+    const ratio = resolution * this.magnification;
+    // The edge of the canvas no longer cuts off what reaches out of the viewport.
+    if (this.setSize(screen.width, screen.height, ratio, part)) writeStyle(this.root.stage.root, part !== null, 'clip');
   }
 
-  beforeUpdate(): void {
-    this.followPage();
-    this.scene.beginFrame();
-  }
-
-  afterUpdate(): void {
-    this.scene.embeds.draw();
-  }
-
-  /** Looks for the changes that fire no event: `renderer.resolution` being set, and a loaded font being added. */
-  private followPage(): void {
-    this.followSize();
-    if (this.fonts.poll()) this.root.stage.remeasureText();
-  }
-
-  private followSize(): void {
-    const { screen, resolution: ratio } = this.renderer;
-    const { width, height } = screen;
-    if (width === this.size.width && height === this.size.height && ratio === this.size.ratio) return;
-    this.size = { width, height, ratio };
-    this.root.resize(width, height);
-    this.scene.resize(width, height, ratio);
+  private get magnification(): number {
+    let scale = 1;
+    for (let step = this.place.parent ?? null; step; step = step.parent) {
+      scale *= Math.max(Math.abs(step.scale.x), Math.abs(step.scale.y));
+    }
+    return Math.min(4, Math.max(0.25, 2 ** (Math.ceil(Math.log2(scale) * SCALE_STEPS - 1e-6) / SCALE_STEPS)));
   }
 }

@@ -19,8 +19,10 @@ export function canvasBoxOf(canvas: HTMLElement, size: { width: number; height: 
   if (!(width > 0 && height > 0 && size.width > 0 && size.height > 0))
     return { left: rect.left, top: rect.top, scaleX: 1, scaleY: 1 };
   let [scaleX, scaleY] = [width / size.width, height / size.height];
-  if (style.objectFit === 'contain') scaleX = scaleY = Math.min(scaleX, scaleY);
-  if (style.objectFit === 'cover') scaleX = scaleY = Math.max(scaleX, scaleY);
+  // Any element that is full screen has `contain`, though only a canvas obeys it.
+  const fit = canvas instanceof HTMLCanvasElement && style.objectFit;
+  if (fit === 'contain') scaleX = scaleY = Math.min(scaleX, scaleY);
+  if (fit === 'cover') scaleX = scaleY = Math.max(scaleX, scaleY);
   return {
     left: rect.left + inset('Left') * zoomX + (width - size.width * scaleX) / 2,
     top: rect.top + inset('Top') * zoomY + (height - size.height * scaleY) / 2,

@@ -12,6 +12,8 @@ export interface InputTarget {
   readonly rank: number;
   /** False while the game hides it. */
   readonly isActive: boolean;
+  /** False for the root of a player who has only a gamepad. */
+  readonly hearsKeys: boolean;
   toViewport(client: Point): Point;
   tookPress(pointerId: number): void;
   afterEvent(): void;

@@ -50,6 +50,8 @@ export class Mirror implements MeaningListener {
     private readonly input: RootInput,
     private readonly canvas: HTMLElement,
     label: string,
+    /** A page has one DOM focus. A root that hears no keys leaves it to another, and takes it only for typing. */
+    private readonly hearsKeys: boolean,
   ) {
     const { container } = this;
     container.setAttribute('role', 'region');
@@ -222,10 +224,15 @@ export class Mirror implements MeaningListener {
   /** It follows the canvas, so that it has the canvas's place in the tab order. A HUD with nothing to say has none. */
   private place(): void {
     const { container, canvas } = this;
-    const parent = canvas.isConnected ? canvas.parentNode : document.body;
+    // In an element that holds the game, it stays usable when that is full screen.
+    const parent = !canvas.isConnected
+      ? document.body
+      : canvas instanceof HTMLCanvasElement
+        ? canvas.parentNode
+        : canvas;
     if (container.childElementCount === 0) container.remove();
     else if (container.parentNode !== parent)
-      parent!.insertBefore(container, canvas.isConnected ? canvas.nextSibling : null);
+      parent!.insertBefore(container, parent === canvas.parentNode ? canvas.nextSibling : null);
   }
 
   private readFocus(target: EventTarget | null): void {
@@ -244,7 +251,7 @@ export class Mirror implements MeaningListener {
     if (this.isWriting) return;
     if (this.stale.size > 0) return this.flush();
     const { focused } = this.input.focus;
-    const wanted = focused && this.elements.get(focused);
+    const wanted = focused && (this.hearsKeys || focused.field) ? this.elements.get(focused) : null;
     const active = this.activeElement;
     if (wanted === active || tools.has(document.activeElement!)) return;
     this.isWriting = true;

@@ -70,7 +70,7 @@ export class OwnCanvas {
       return null;
     }
     this.app = app;
-    new AppLink(this.root, app, rendererOf(app), false, atlasBudget);
+    new AppLink(this.root, app, rendererOf(app), {}, atlasBudget);
     let { size } = this;
     // A frame that is not displayed has no size, and the HUD keeps its layout for when it is again.
     const observer = new ResizeObserver(() => this.frame.getClientRects().length > 0 && (size = this.size));

@@ -32,7 +32,9 @@ export class PageKeys {
     // Autofill sends events with no key.
     if (event.key === undefined || this.isForwarding) return;
     const owner = this.ownerOf(event);
-    const targets = this.page.frontToBack.filter(({ isActive }) => isActive);
+    const targets = this.page.frontToBack.filter(
+      ({ isActive, hearsKeys, input }) => isActive && (hearsKeys || input.editing.active),
+    );
     const isDown = event.type === 'keydown';
     const isForPage = !owner && isEditable(originOf(event));
     // Tab may bring the focus from a field of the page's, or from the browser itself, which keeps the press.
@@ -72,8 +74,9 @@ export class PageKeys {
   }
 
   /** A canvas that can have the focus may be where the game listens, and an event in the mirror passes it by. */
-  private forward(event: KeyboardEvent, canvas: HTMLElement): void {
-    if (!canvas.hasAttribute('tabindex')) return;
+  private forward(event: KeyboardEvent, host: HTMLElement): void {
+    const canvas = host.hasAttribute('tabindex') ? host : host.querySelector('canvas[tabindex]');
+    if (!canvas) return;
     const { type, key, code, keyCode, location, repeat } = event;
     const init = { ...modifiersOf(event), key, code, keyCode, location, repeat, cancelable: true };
     this.isForwarding = true;

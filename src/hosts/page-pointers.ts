@@ -23,6 +23,8 @@ function pointerInputOf(event: MouseEvent, target: InputTarget): PointerInput {
 
 function isOnCanvas(event: MouseEvent, { canvas, mirror }: InputTarget): boolean {
   const origin = originOf(event);
+  // An overlay may lie over the element that holds the game's canvas.
+  if (origin instanceof HTMLCanvasElement) return canvas.contains(origin);
   // A real pointer can land on the native field, which lies over the caret.
   return origin === canvas || (event.isTrusted && event.clientX > 0 && mirror.holds(origin) && isEditable(origin));
 }
@@ -77,6 +79,8 @@ export class PagePointers {
     let taker: InputTarget | null = null;
     for (const target of mirrored ? [] : frontToBack) {
       const input = pointerInputOf(event, target);
+      // One player's mouse must not take the focus from the gamepad of the other.
+      if (!target.hearsKeys && !target.input.editing.active && !target.input.pointers.wouldTake(input)) continue;
       target.input.use(input.pointerType === 'mouse' ? 'mouse' : 'touch');
       if (taker || !isAimedAt(event, target)) target.input.pointers.downElsewhere(input);
       else if (target.input.pointers.down(input)) taker = target;
@@ -98,7 +102,8 @@ export class PagePointers {
       const { pointers } = target.input;
       // The button came up where no event could tell of it.
       if (event.isTrusted && event.buttons === 0 && pointers.isDown(event.pointerId)) pointers.cancel(event.pointerId);
-      if (event.pointerType === 'mouse' && (event.movementX || event.movementY)) target.input.use('mouse');
+      if (target.hearsKeys && event.pointerType === 'mouse' && (event.movementX || event.movementY))
+        target.input.use('mouse');
       const isFor = pointers.isDown(event.pointerId) || (!taker && isAimedAt(event, target));
       if (!isFor) pointers.leave(event.pointerId);
       else if (pointers.move(pointerInputOf(event, target))) taker = target;

@@ -1,4 +1,4 @@
-import { parseArgument, reject } from '../core/parser.js';
+import { boolean, parseArgument, reject } from '../core/parser.js';
 import type { Point } from '../core/vec.js';
 import { NO_PADS, type GamepadState } from '../input/gamepads.js';
 import { ReactRoot } from '../react/root.js';
@@ -13,6 +13,8 @@ import { onSafeAreaChange, safeAreaOf } from './safe-area.js';
 export interface PageRootOptions extends RootOptions {
   /** The index of the one gamepad that it listens to, or `false` for none. Default all. */
   gamepad?: number | false;
+  /** `false` leaves the keyboard to another root, except while an input of this one has the focus. Default `true`. */
+  keyboard?: boolean;
   /** What screen readers call the HUD. Default `'HUD'`. */
   label?: string;
 }
@@ -30,11 +32,15 @@ export interface Placement {
   afterUpdate(): void;
 }
 
-export function checkPageOptions({ gamepad = 0, label = 'HUD' }: PageRootOptions, caller: string): void {
+export function checkPageOptions(
+  { gamepad = 0, keyboard = true, label = 'HUD' }: PageRootOptions,
+  caller: string,
+): void {
   const index = (raw: unknown): unknown =>
     raw === false || (Number.isInteger(raw) && Number(raw) >= 0) || reject(raw, "a gamepad's index, or false");
   const name = (raw: unknown): unknown => (typeof raw === 'string' && raw !== '') || reject(raw, 'a name');
   parseArgument(index, gamepad, caller, 'gamepad');
+  parseArgument(boolean, keyboard, caller, 'keyboard');
   parseArgument(name, label, caller, 'label');
 }
 
@@ -59,26 +65,32 @@ export class PageRoot extends ReactRoot implements InputTarget {
   /** Set by whatever draws it. Until then the viewport is the whole canvas. */
   placement: Placement | null = null;
   readonly cleanUps: (() => void)[];
+  /** For what must outlive the scene, as its renderer must. */
+  lastCleanUp: (() => void) | null = null;
   readonly mirror: Mirror;
   private wasActive = true;
   private size = { width: 0, height: 0 };
+  private part: Point | null = null;
+  readonly hearsKeys: boolean;
 
   constructor(
     override readonly stage: Stage,
-    readonly canvas: HTMLCanvasElement,
-    { gamepad, label = 'HUD' }: PageRootOptions,
+    /** The canvas that it is on, or the game's element that it lies over. */
+    readonly canvas: HTMLElement,
+    { gamepad, keyboard = true, label = 'HUD' }: PageRootOptions,
     onUncaught?: (error: unknown) => void,
   ) {
     super(stage, onUncaught);
+    this.hearsKeys = keyboard;
     pageRoots.set(stage, this);
-    stage.meanings = this.mirror = new Mirror(stage.root, stage.input, canvas, label);
+    stage.meanings = this.mirror = new Mirror(stage.root, stage.input, canvas, label, keyboard);
     const readPads = padReader(gamepad);
     stage.input.readPads = () => (this.wasActive ? readPads() : NO_PADS);
     const preference = globalThis.matchMedia?.('(prefers-reduced-motion: reduce)');
     stage.motion.reducedByDevice = () => preference?.matches ?? false;
     this.cleanUps = [
       listenToPage(this),
-      onSafeAreaChange(() => this.resize(this.size.width, this.size.height)),
+      onSafeAreaChange(() => this.resize(this.size.width, this.size.height, this.part)),
       () => this.mirror.destroy(),
     ];
   }
@@ -95,10 +107,12 @@ export class PageRoot extends ReactRoot implements InputTarget {
     return this.placement?.isActive ?? true;
   }
 
-  /** Sets the canvas's logical size, which CSS may show larger or smaller. */
-  resize(width: number, height: number): void {
+  /** Sets the canvas's logical size, which CSS may show larger or smaller. A viewport that is only `part` of it has no notch. */
+  resize(width: number, height: number, part: Point | null = null): void {
     this.size = { width, height };
-    this.stage.resize(width, height, safeAreaOf(this.canvas, width, height));
+    this.part = part;
+    if (part) this.stage.resize(part.x, part.y);
+    else this.stage.resize(width, height, safeAreaOf(this.canvas, width, height));
   }
 
   protected override runFrame(dt: number): void {
@@ -138,6 +152,7 @@ export class PageRoot extends ReactRoot implements InputTarget {
     this.placement = null;
     for (const cleanUp of this.cleanUps) cleanUp();
     super.release();
+    this.lastCleanUp?.();
   }
 
   readonly toClient = (point: Point): Point => {

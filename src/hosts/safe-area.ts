@@ -15,7 +15,7 @@ function windowInsets(): Sides<number> {
 }
 
 /** How far the device's unsafe margins reach into a canvas that shows `width` by `height` viewport pixels. */
-export function safeAreaOf(canvas: HTMLCanvasElement, width: number, height: number): Sides<number> {
+export function safeAreaOf(canvas: HTMLElement, width: number, height: number): Sides<number> {
   const insets = windowInsets();
   if (Object.values(insets).every((inset) => inset === 0)) return NO_INSETS;
   // A canvas that is not on the page yet is taken to fill it.

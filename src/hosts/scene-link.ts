@@ -10,7 +10,7 @@ import type { PageRoot, Placement } from './page-root.js';
 export abstract class SceneLink implements Placement {
   protected readonly scene: Scene;
   private readonly fonts = new FontWatcher();
-  private size = { width: -1, height: -1, ratio: -1 };
+  private size = { width: -1, height: -1, ratio: -1, part: null as Point | null };
   private cursor: string | null = null;
 
   constructor(
@@ -63,7 +63,7 @@ export abstract class SceneLink implements Placement {
   }
 
   afterUpdate(): void {
-    this.scene.embeds.draw();
+    if (this.scene.embeds.draw()) this.scene.hasChanged = true;
   }
 
   /** Looks for the changes that fire no event: a new pixel ratio, and a loaded font being added. */
@@ -72,12 +72,16 @@ export abstract class SceneLink implements Placement {
     if (this.fonts.poll()) this.root.stage.remeasureText();
   }
 
-  /** Tells whether that is a change. `ratio` is device pixels per viewport pixel. */
-  protected setSize(width: number, height: number, ratio: number): boolean {
-    if (width === this.size.width && height === this.size.height && ratio === this.size.ratio) return false;
-    this.size = { width, height, ratio };
-    this.root.resize(width, height);
-    this.scene.resize(width, height, ratio);
+  /**
+   * Takes the canvas's logical size, and tells whether anything is a change. `ratio` is device pixels per viewport pixel,
+   * and `part` the size of a viewport that is not the whole canvas.
+   */
+  protected setSize(width: number, height: number, ratio: number, part: Point | null = null): boolean {
+    const { size } = this;
+    if (width === size.width && height === size.height && ratio === size.ratio && part === size.part) return false;
+    this.size = { width, height, ratio, part };
+    this.root.resize(width, height, part);
+    this.scene.resize(part?.x ?? width, part?.y ?? height, ratio);
     return true;
   }
 

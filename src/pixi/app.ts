@@ -3,20 +3,24 @@ import { HudError } from '../core/errors.js';
 import { quote } from '../core/quote.js';
 import { RendererType, UPDATE_PRIORITY } from './library.js';
 
+/** What a renderer draws with, if hudframe cannot. */
+export function unsuitability(renderer: Renderer): string | null {
+  if (renderer.type === RendererType.WEBGL)
+    return (renderer as WebGLRenderer).context.webGLVersion < 2 ? 'WebGL 1' : null;
+  return renderer.type === RendererType.WEBGPU ? null : `Pixi's ${renderer.name} renderer`;
+}
+
 /** The app's renderer, if it is one that hudframe can draw with. */
-export function rendererOf(app: Application): Renderer {
+export function rendererOf(app: Application, caller: string = 'createRoot'): Renderer {
   if (typeof app?.init !== 'function') {
-    throw new HudError('bad-argument', 'createRoot', `app must be a Pixi Application; got ${quote(app)}`);
+    throw new HudError('bad-argument', caller, `app must be a Pixi Application; got ${quote(app)}`);
   }
   const { renderer } = app;
   if (!renderer) {
-    throw new HudError('app-not-ready', 'createRoot', 'the app has no renderer; await app.init() first');
+    throw new HudError('app-not-ready', caller, 'the app has no renderer; await app.init() first');
   }
-  const isWebGl1 = renderer.type === RendererType.WEBGL && (renderer as WebGLRenderer).context.webGLVersion < 2;
-  if (isWebGl1 || (renderer.type !== RendererType.WEBGL && renderer.type !== RendererType.WEBGPU)) {
-    const found = isWebGl1 ? 'WebGL 1' : `Pixi's ${renderer.name} renderer`;
-    throw new HudError('unsupported-renderer', 'createRoot', `needs WebGL 2 or WebGPU; the app uses ${found}`);
-  }
+  const found = unsuitability(renderer);
+  if (found) throw new HudError('unsupported-renderer', caller, `needs WebGL 2 or WebGPU; the app uses ${found}`);
   return renderer;
 }
 

@@ -8,9 +8,9 @@ import { viewOf } from './view.js';
 /** How many rounded or turned clips the shader tests. Those further out clip by their upright bounds alone. */
 export const MAX_SHAPES = 4;
 
-/** The slot of a clip's record, which it keeps for as long as it clips. The viewport needs none. */
+/** The slot of a clip's record, which it keeps for as long as it clips. A viewport that is the whole canvas needs none. */
 export function clipSlotOf(clip: Clip | null, slots: Slots): number {
-  return clip?.node.parent ? (viewOf(clip.node).clipSlot ||= slots.allocate()) : 0;
+  return clip && (clip.node.parent || clip.node.style.clip) ? (viewOf(clip.node).clipSlot ||= slots.allocate()) : 0;
 }
 
 /** Writes the transform from the viewport to the centre of the rectangle that the pen aims at, and its half size. */

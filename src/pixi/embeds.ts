@@ -49,12 +49,16 @@ export class Embeds {
     holder.scale.set(texture.width / (width || 1), texture.height / (height || 1));
   }
 
-  /** Draws those that are in view. Pixi must not be in the middle of a render. */
-  draw(): void {
-    if (this.embeds.size === 0) return;
+  /** Draws those that are in view. Pixi must not be in the middle of a render. Tells whether there were any. */
+  draw(): boolean {
+    if (this.embeds.size === 0) return false;
+    let drew = false;
     for (const [view, { holder, texture }] of this.embeds) {
-      if (view.quads.length > 0) this.renderer.render({ container: holder, target: texture, clear: true });
+      if (view.quads.length === 0) continue;
+      this.renderer.render({ container: holder, target: texture, clear: true });
+      drew = true;
     }
+    return drew;
   }
 
   /** Destroys the textures of those that are gone. The batcher must have let go of them by now. */

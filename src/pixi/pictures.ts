@@ -1,4 +1,4 @@
-import type { Texture } from 'pixi.js';
+import type { Texture, TextureSource } from 'pixi.js';
 import { HudError } from '../core/errors.js';
 import { quote } from '../core/quote.js';
 import { callHandler } from '../tree/callback.js';
@@ -98,7 +98,12 @@ export class Pictures {
     refresh();
     if (!texture) return;
     view.texture = texture.on('update', refresh).on('destroy', refresh);
-    view.unwatchTexture = () => void texture.off('update', refresh).off('destroy', refresh);
+    // New pixels, as a video has, must reach a host that draws only after a change.
+    const source = (texture.source as TextureSource | null)?.on('update', refresh);
+    view.unwatchTexture = () => {
+      texture.off('update', refresh).off('destroy', refresh);
+      source?.off('update', refresh);
+    };
     announceLoad(view.node);
   }
 }

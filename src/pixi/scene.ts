@@ -32,6 +32,8 @@ export class Scene implements Painter {
   private readonly painter: ElementPainter;
   /** Views with work to do. For one that was unmounted, that is to give its slots back. */
   private readonly stale: View[] = [];
+  /** What it draws has changed. A host that draws only then clears it. */
+  hasChanged = true;
 
   constructor(
     private readonly root: HudNode,
@@ -112,7 +114,10 @@ export class Scene implements Painter {
       if (dirty & Transform && node !== this.root) mirrorTransform(view);
     }
     stale.length = 0;
-    stats.uploadedBytes += batcher.upload(this.root, this.pen.ratio) + glyphs.upload() + this.rasters.upload();
+    const { needsOrder } = batcher;
+    const bytes = batcher.upload(this.root, this.pen.ratio) + glyphs.upload() + this.rasters.upload();
+    stats.uploadedBytes += bytes;
+    if (needsOrder || bytes > 0) this.hasChanged = true;
     this.sweep();
     stats.drawCalls = batcher.drawCalls;
     stats.quads = batcher.quads;

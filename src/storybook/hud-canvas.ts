@@ -31,7 +31,7 @@ export class HudCanvas {
     // A story that takes the errors itself means to show them, and does not fail.
     const onError = options.onError ?? ((error: unknown): void => this.onError(error));
     const root = new StoryRoot(new Stage(canvasMeasurer, { ...options, onError }, CALLER), app.canvas, options);
-    const { container } = new AppLink(root, app, renderer, options.manual ?? false, atlasBudget);
+    const { container } = new AppLink(root, app, renderer, { manual: options.manual }, atlasBudget);
     this.root = Object.assign(root, { container });
     this.player = createStoryPlayer(root);
     app.canvas.style.cssText += ';display:block;width:100%;height:100%';

@@ -1,0 +1,28 @@
+import type { Renderer } from 'pixi.js';
+import { HudError, messageOf } from '../core/errors.js';
+import { unsuitability } from './app.js';
+import { autoDetectRenderer } from './library.js';
+
+/** A renderer on a transparent canvas of its own, which only draws: it has no ticker, and hears no input. */
+export async function createOwnRenderer(caller: string, onFailure: () => void): Promise<Renderer> {
+  const renderer = await autoDetectRenderer({
+    preference: 'webgl',
+    width: 1,
+    height: 1,
+    backgroundAlpha: 0,
+    // A game may copy the canvas in any later frame, and it is drawn only when it changes.
+    preserveDrawingBuffer: true,
+    skipExtensionImports: true,
+    accessibilityOptions: { activateOnTab: false },
+  }).catch((cause: unknown) => {
+    onFailure();
+    throw new HudError('unsupported-renderer', caller, `Pixi could not start: ${messageOf(cause)}`, { cause });
+  });
+  // A Pixi game on the same page has given every renderer an event system.
+  renderer.events?.setTargetElement(null as never);
+  const problem = unsuitability(renderer);
+  if (!problem) return renderer;
+  renderer.destroy();
+  onFailure();
+  throw new HudError('unsupported-renderer', caller, `needs WebGL 2 or WebGPU; this browser has only ${problem}`);
+}
