@@ -17,6 +17,10 @@ export type Setter = (set: (key: string, values: Values) => void, args: Values) 
 
 const [FRONT, BACK, FRONT_AND_BACK] = [0x404, 0x405, 0x408];
 
+/** Some parameters, such as the viewport, are several values. */
+const listOf = (value: unknown): unknown[] =>
+  Array.isArray(value) || ArrayBuffer.isView(value) ? [...(value as unknown[])] : [value];
+
 const plain =
   (key: string): Setter =>
   (set, args) =>
@@ -61,11 +65,11 @@ export function settingsOf(gl: GL): Map<string, Setting> {
   const settings = new Map<string, Setting>();
   const get = (name: number): unknown => gl.getParameter(name);
   const add = (method: keyof GL, target: number | null, names: number | number[], ...initial: unknown[]): void => {
+    const parameters = [names].flat();
     const lead = target === null ? [] : [target];
     settings.set([method, ...lead].join(' '), {
       initial,
-      // One name stands for one value, or for a list of them all.
-      read: () => (Array.isArray(names) ? names.map(get) : initial.length > 1 ? [...(get(names) as [])] : [get(names)]),
+      read: () => parameters.flatMap((name) => listOf(get(name))),
       write: (values) => void Reflect.apply(gl[method] as () => void, gl, [...lead, ...values]),
     });
   };
