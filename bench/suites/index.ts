@@ -3,6 +3,7 @@ import { bars } from './bars/suite';
 import { hitTest } from './hit-test/suite';
 import { layout } from './layout/suite';
 import { locale } from './locale/suite';
+import { sharedContext } from './shared-context/suite';
 import { tweens } from './tweens/suite';
 import { virtualList } from './virtual-list/suite';
 import { world } from './world/suite';
@@ -13,6 +14,7 @@ export const suites: Record<string, Suite> = {
   'hit-test': hitTest,
   layout,
   locale,
+  'shared-context': sharedContext,
   tweens,
   'virtual-list': virtualList,
   world,
