@@ -17,6 +17,8 @@ export interface NameplateProps extends Omit<BillboardProps, 'target'> {
   target?: BillboardTarget;
   /** Shows it over the local player's own character too. Default `false`. */
   showOwn?: boolean;
+  /** Translates the name, as suits a monster's and not a player's. Default `false`. */
+  localize?: boolean;
   /** Overrides the style of the name. */
   nameStyle?: StyleProp;
   /** Overrides the style of the health bar's track. */
@@ -111,7 +113,12 @@ function Plate(props: NameplateProps & { humanoid: Humanoid }): ReactElement {
     createElement(Fragment, { key: 'above' }, above),
     createElement(
       'text' as string,
-      { key: 'name', name: 'Name', localize: false, style: [NAME, { opacity: nameOpacity }, nameStyle] },
+      {
+        key: 'name',
+        name: 'Name',
+        localize: rest.localize ?? false,
+        style: [NAME, { opacity: nameOpacity }, nameStyle],
+      },
       name as never,
     ),
     createElement(

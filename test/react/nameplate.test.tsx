@@ -40,7 +40,11 @@ test('it stands over the head, and takes no pointer', () => {
   expect(root.hitTest(400, 196)).toBeNull();
 });
 
-test('the name is never translated or read as markup', () => {
+test('the name is translated when that is asked for', () => {
+  expect(mount({}, { localize: true }).getByName('Name').textContent).toBe('Loup');
+});
+
+test('the name is otherwise not translated, and never read as markup', () => {
   const { getByName, wolf } = mount();
   expect(getByName('Name').textContent).toBe('Wolf');
   wolf.displayName = '<b>{0}</b>';
