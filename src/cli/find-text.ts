@@ -2,6 +2,7 @@ import type { CallExpression, File, JSXElement, Node, OptionalCallExpression } f
 import { resolverFor } from './imports.js';
 import { hasWords } from './message.js';
 import { childrenOf, descendantsOf, dottedName, unwrap } from './syntax.js';
+import { wordsOfWidget } from './widget-words.js';
 import { wordingsOf, type Wording } from './wordings.js';
 
 /** The user's own names that take text. */
@@ -25,7 +26,7 @@ interface Surroundings {
 const HUD_TAGS = ['box', 'text', 'input', 'image'];
 const SVG_TAGS = ['svg', 'g', 'a', 'defs', 'symbol', 'mask', 'clipPath', 'pattern', 'marker', 'switch'];
 const DOM_PROPS = ['className', 'x', 'y', 'dx', 'dy', 'fill', 'transform', 'textAnchor', 'fontSize', 'href'];
-const WIDGET_PROPS = ['label', 'title'];
+const WIDGET_PROPS = ['label', 'title', 'closeLabel', 'emptyLabel', 'newLabel'];
 
 /** A key that is put together at run time, such as `item.{id}` or `ITEM_{id}`. */
 const COMPUTED_KEY = /^(([a-z][\w-]*\.)+|\w+_)\{\w+\}\S*$/;
@@ -114,6 +115,11 @@ export function findText(file: File, takers: TextTakers): FoundText[] {
     if (localize) {
       for (const [prop, value] of props) if (value && holdsText(prop)) add(value, [value], props.get('context'));
       if (showsChildren) add(element, element.children, props.get('context'));
+      for (const { text, context } of imported?.from === 'hudframe/widgets'
+        ? wordsOfWidget(imported.name, props)
+        : []) {
+        found.push({ text, sample: text, context, line: element.loc!.start.line });
+      }
     }
     // JSX in a prop may be drawn anywhere, so it does not take this element's `localize`.
     visit(element.openingElement, { localize: around.localize, host: isComponent ? 'unknown' : host });

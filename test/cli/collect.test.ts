@@ -5,7 +5,7 @@ const IMPORTS = `
   import { Box, Input, Text, Text as Label, addKey, getText, useTranslate } from 'hudframe';
   import * as hud from 'hudframe';
   import { HudCanvas } from 'hudframe/dom';
-  import { Button } from 'hudframe/widgets';
+  import { Button, Chat, Joystick, Minimap, Modal } from 'hudframe/widgets';
 `;
 
 async function collected(code: string, ...flags: string[]) {
@@ -17,6 +17,11 @@ async function collected(code: string, ...flags: string[]) {
 describe('what is collected', () => {
   test.each([
     ['<text>Play</text>', ['Play']],
+    ['<Chat />', ['Chat', 'Say something', 'New messages']],
+    ['<Chat label="Party" newLabel="More" />', ['Party', 'More', 'Say something']],
+    ['<box><Minimap /><Chat localize={false} /></box>', ['Map', 'N (compass)']],
+    ['<box><Joystick onFire={shoot} /><Modal title="Lost" /></box>', ['Aim', 'Lost']],
+    ['<Modal onClose={close} />', ['Close']],
     ['<Box><Text>A</Text><Label>B</Label><hud.Text>C</hud.Text><Text>A</Text></Box>', ['A', 'B', 'C']],
     ['<text>\n  Two\n  lines &amp; more&#32;\n  {/* note */}\n  here\n</text>', ['Two lines & more here']],
     ['<text>I have {gems} diamonds.</text>', ['I have {gems} diamonds.']],
