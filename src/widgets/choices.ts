@@ -6,6 +6,8 @@ export interface Choice<T extends string | number = string> {
   value: T;
   /** Default: the value. */
   label?: string;
+  /** `false` keeps the label from being translated, as suits the name of a language or a player. */
+  localize?: boolean;
   icon?: ImageSource;
   disabled?: boolean;
 }

@@ -42,7 +42,12 @@ interface OptionProps {
   onClick: () => void;
 }
 
-function Option({ choice: { value, label, icon, disabled }, current, styles, onClick }: OptionProps): ReactElement {
+function Option({
+  choice: { value, label, localize, icon, disabled },
+  current,
+  styles,
+  onClick,
+}: OptionProps): ReactElement {
   const { colors, sizes, control: look } = useTheme();
   const { space, large, control: height } = sizes;
   const selected = useComputed(() => current.value === value);
@@ -72,7 +77,9 @@ function Option({ choice: { value, label, icon, disabled }, current, styles, onC
       )}
     >
       {icon && <image src={icon} style={control.style({ size: [large, large], imageFit: 'contain' }, styles?.icon)} />}
-      <text style={{ textOverflow: 'ellipsis', flex: { shrink: 1 } }}>{label}</text>
+      <text localize={localize} style={{ textOverflow: 'ellipsis', flex: { shrink: 1 } }}>
+        {label}
+      </text>
     </box>
   );
 }
@@ -101,7 +108,9 @@ export function Select<T extends string | number = string>(props: SelectProps<T>
   const { space, large, control: height } = theme.sizes;
   const choices = readChoices('Select', 'options', options);
   const [current, change] = useHeldValue({ value, defaultValue, onChange } as ValueProps<T | undefined>, undefined);
-  const shown = useComputed(() => choices.find((choice) => choice.value === current.value)?.label ?? placeholder);
+  const chosen = (): Choice<T> | undefined => choices.find((choice) => choice.value === current.value);
+  const shown = useComputed(() => chosen()?.label ?? placeholder);
+  const localizesShown = useValue(() => chosen()?.localize);
   const control = useControl({ disabled: rest.disabled });
   const box = useRef<HudElement>(null);
   const list = useRef<HudElement>(null);
@@ -145,6 +154,7 @@ export function Select<T extends string | number = string>(props: SelectProps<T>
           </text>
         )}
         <text
+          localize={localizesShown}
           style={control.style(
             { textAlign: 'start', textOverflow: 'ellipsis', flex: { grow: 1, shrink: 1 } },
             label !== undefined && { textAlign: 'end', textColor: theme.colors.accent },

@@ -65,6 +65,7 @@ export function Tabs<T extends string | number = string>(props: TabsProps<T>): R
             aria-selected={choice === current}
             variant={choice === current ? 'primary' : 'plain'}
             icon={choice.icon}
+            localize={choice.localize}
             disabled={choice.disabled}
             onClick={() => change(choice.value)}
             style={[styles?.tab, choice === current && styles?.chosen]}

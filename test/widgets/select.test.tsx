@@ -1,4 +1,5 @@
-import { signal } from 'hudframe';
+import { LocaleProvider, signal } from 'hudframe';
+import { createLocalizer, parseTable } from 'hudframe/locale';
 import { renderHud } from 'hudframe/testing';
 import { Modal, Select } from 'hudframe/widgets';
 import { expect, test, vi } from 'vitest';
@@ -18,6 +19,22 @@ test('the list of a select escapes a scroller, and a click picks from it', () =>
   hud.click(hud.getByRole('option', { name: 'Huge' }));
   expect([onChange.mock.calls, select.textContent, hud.queryByRole('listbox')]).toEqual([[['Huge']], 'Huge', null]);
   expect(hud.root.holdsKeyboard()).toBe(false);
+});
+
+test('an option can keep its label from being translated, in the list and once it is chosen', () => {
+  const localizer = createLocalizer(parseTable('Source,de\nEnglish,Englisch\nSystem,Wie das Gerät\n'), {
+    locale: 'de',
+  });
+  const hud = renderHud(
+    <LocaleProvider localizer={localizer}>
+      <Select options={['System', { value: 'English', localize: false }]} defaultValue="System" />
+    </LocaleProvider>,
+  );
+  const select = hud.getByRole('combobox');
+  expect(select.textContent).toBe('Wie das Gerät');
+  hud.click(select);
+  hud.click(hud.getByRole('option', { name: 'English' }));
+  expect(select.textContent).toBe('English');
 });
 
 test('keys start from the chosen option, skip disabled ones, and give the focus back', () => {
