@@ -40,6 +40,7 @@ const BROWSER_TEST_DEPENDENCIES = [
   'fast-check',
   'react-dom',
   'react-dom/client',
+  'three',
 ];
 
 // Loading React and Pixi, and compiling shaders in software, again for each file would double the time.

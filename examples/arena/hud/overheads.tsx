@@ -1,0 +1,65 @@
+import { Billboard, Nameplate, useEvent, useObjects, type Style } from 'hudframe';
+import { createDamageNumbers, DamageNumbers } from 'hudframe/widgets';
+import type { GameObject } from 'hudframe/world';
+import { useState } from 'react';
+import * as icons from '../icons/index.js';
+import type { Game } from '../rules/game.js';
+import { Loot } from '../rules/loot.js';
+import { Monster, SPECIES } from '../rules/monster.js';
+
+const NUMBERS = { wound: { textColor: '#ff6b7d' } };
+const BADGE: Style = {
+  size: [32, 32],
+  padding: 6,
+  cornerRadius: '50%',
+  backgroundColor: '#121830e6',
+  visibility: 'hitTestInvisible',
+};
+
+/** What follows things in the 3D world. */
+export function Overheads({ game }: { game: Game }) {
+  const [numbers] = useState(createDamageNumbers);
+  useEvent(game, 'hit', (target, amount, kind) => numbers.showOver(amount, target, kind));
+  return (
+    <>
+      {useObjects(Monster).map((object) => {
+        const { humanoid, species } = object.getComponent(Monster)!;
+        return <Nameplate key={object.id} humanoid={humanoid} worldOffset={[0, species.height, 0]} localize />;
+      })}
+      {useObjects(SPECIES.golem.name).map((object) => (
+        <Marker key={object.id} target={object} icon={icons.skull} color="#ff4d6a" />
+      ))}
+      {useObjects(Loot).map((object) => {
+        const { icon, color } = object.getComponent(Loot)!.item;
+        return <Marker key={object.id} target={object} icon={icon} color={color} always />;
+      })}
+      <DamageNumbers feed={numbers} worldOffset={[0, 2.5, 0]} styles={NUMBERS} />
+    </>
+  );
+}
+
+/** Waits at the screen's edge, and points, while its target is out of sight. */
+function Marker({
+  target,
+  icon,
+  color,
+  always,
+}: {
+  target: GameObject;
+  icon: string;
+  color: string;
+  always?: boolean;
+}) {
+  return (
+    <Billboard name="Marker" target={target} worldOffset={[0, 2.2, 0]} stickToEdge edgeMargin={20}>
+      {({ angle, isOffScreen }) => (
+        <box style={[BADGE, { stroke: { color, thickness: 2 }, visible: always || isOffScreen }]}>
+          <image src={icon} />
+          <box style={{ rotation: angle, visible: isOffScreen }}>
+            <image src={icons.arrow} style={{ imageColor: color, renderOffset: [0, -22] }} />
+          </box>
+        </box>
+      )}
+    </Billboard>
+  );
+}

@@ -1,0 +1,11 @@
+export { default as arrow } from './arrow.svg';
+export { default as bag } from './bag.svg';
+export { default as dash } from './dash.svg';
+export { default as floor } from './floor.svg';
+export { default as frost } from './frost.svg';
+export { default as pause } from './pause.svg';
+export { default as potion } from './potion.svg';
+export { default as quake } from './quake.svg';
+export { default as shield } from './shield.svg';
+export { default as skull } from './skull.svg';
+export { default as storm } from './storm.svg';

@@ -1,0 +1,61 @@
+import {
+  BoxGeometry,
+  ConeGeometry,
+  CylinderGeometry,
+  DodecahedronGeometry,
+  IcosahedronGeometry,
+  OctahedronGeometry,
+  type BufferGeometry,
+  type ColorRepresentation,
+} from 'three';
+import { SPECIES } from '../rules/monster.js';
+import { join, type Part } from './shapes.js';
+
+const { slime, imp, golem } = SPECIES;
+
+const pair = (shape: BufferGeometry, color: ColorRepresentation, x: number, y: number, z = 0): Part[] => [
+  [shape, color, x, y, z],
+  [shape, color, -x, y, z],
+];
+
+/** By the name of the object. Each faces -Z. */
+export const MODELS: Record<string, BufferGeometry> = {
+  Hero: join([
+    [new CylinderGeometry(0.35, 0.75, 1.3, 7), '#3f7dff', 0, 0.65],
+    [new IcosahedronGeometry(0.45, 1), '#ffd2a8', 0, 1.55],
+    [new CylinderGeometry(0.75, 0.75, 0.08, 8), '#2f55d4', 0, 1.9, 0.1],
+    [new CylinderGeometry(0.42, 0.48, 0.16, 8), '#ffc857', 0, 2, 0.1],
+    [new ConeGeometry(0.44, 1, 8).rotateX(0.2), '#3f7dff', 0, 2.5, 0.2],
+    [new CylinderGeometry(0.06, 0.06, 2, 5).rotateX(-0.4), '#7a4a2b', 0.65, 1, -0.5],
+    [new OctahedronGeometry(0.28), '#9ffcff', 0.65, 2.05, -0.95],
+    ...pair(new BoxGeometry(0.09, 0.14, 0.1), '#1a1030', 0.16, 1.55, -0.4),
+  ]),
+  [slime.name]: join([
+    [new IcosahedronGeometry(0.9, 1).scale(1, 0.8, 1), slime.color, 0, 0.6],
+    ...pair(new IcosahedronGeometry(0.23), '#ffffff', 0.3, 0.95, -0.62),
+    ...pair(new IcosahedronGeometry(0.12), '#1a1030', 0.3, 1, -0.8),
+  ]),
+  [imp.name]: join([
+    [new ConeGeometry(0.45, 0.9, 5).rotateX(Math.PI), '#c93550', 0, 0.6],
+    [new DodecahedronGeometry(0.55), imp.color, 0, 1.3],
+    ...pair(new ConeGeometry(0.14, 0.6, 4), '#fff0d0', 0.33, 1.9),
+    ...pair(new OctahedronGeometry(0.55).scale(1, 0.6, 0.15), '#7c2350', 0.8, 1.2, 0.3),
+    ...pair(new OctahedronGeometry(0.13), '#ffe95c', 0.2, 1.42, -0.48),
+  ]),
+  [golem.name]: join([
+    [new DodecahedronGeometry(1.45).scale(1.1, 1, 0.85), golem.color, 0, 2.2],
+    [new DodecahedronGeometry(0.7), '#aca0ec', 0, 3.6, -0.45],
+    [new OctahedronGeometry(0.45), '#ffb23e', 0, 2.4, -1.15],
+    ...pair(new DodecahedronGeometry(0.75), '#aca0ec', 1.7, 2.8),
+    ...pair(new DodecahedronGeometry(0.8), '#6a5cb4', 2, 1.4, -0.5),
+    ...pair(new ConeGeometry(0.3, 1.1, 4), '#5ff2e0', 1.7, 3.7),
+    ...pair(new BoxGeometry(0.85, 1.2, 1), '#6a5cb4', 0.7, 0.6),
+    ...pair(new OctahedronGeometry(0.16), '#ffe95c', 0.26, 3.75, -1.05),
+  ]),
+  Bolt: join([[new OctahedronGeometry(0.24).scale(1, 1, 3.5), '#ffffff', 0, 1.1]]),
+  Loot: join([
+    [new BoxGeometry(0.9, 0.55, 0.65), '#a8622f', 0, 0.35],
+    [new CylinderGeometry(0.33, 0.33, 0.9, 6).rotateZ(Math.PI / 2), '#c97c3c', 0, 0.62],
+    ...pair(new BoxGeometry(0.14, 0.9, 0.72), '#ffd84d', 0.27, 0.52),
+  ]),
+};
