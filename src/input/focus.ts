@@ -1,7 +1,7 @@
 import { Dirty } from '../tree/dirty.js';
-import { isDisabled, isFocusable } from '../tree/input-props.js';
+import { isFocusable } from '../tree/input-props.js';
 import type { HudNode } from '../tree/node.js';
-import { contains, hidesItself, isHidden } from '../tree/semantics.js';
+import { contains, hidesItself, isHidden, isOperable } from '../tree/semantics.js';
 import { Dispatch, pathTo, type InputHost } from './dispatch.js';
 import { inTabOrder, neighborOf, type Heading } from './navigation.js';
 
@@ -175,13 +175,7 @@ export class Focus {
 
   private canFocus(node: HudNode): boolean {
     const { trap } = this;
-    return (
-      node.host !== null &&
-      this.wantsFocus(node) &&
-      !isDisabled(node) &&
-      !isHidden(node) &&
-      (!trap || contains(trap, node))
-    );
+    return this.wantsFocus(node) && isOperable(node) && (!trap || contains(trap, node));
   }
 
   /** What keys can reach, in JSX order, and the focused element to start from. */

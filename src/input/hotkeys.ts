@@ -50,7 +50,7 @@ export function matches({ name, ctrlKey, altKey, shiftKey, metaKey }: Chord, inp
 export interface Hotkey {
   readonly chords: readonly Chord[];
   readonly whileTyping: boolean;
-  /** Whether it works while that element traps the focus. */
-  worksIn(trap: HudNode): boolean;
+  /** Whether it works now. `trap` is what traps the focus, if anything. */
+  works(trap: HudNode | null): boolean;
   run(input: KeyInput): void;
 }

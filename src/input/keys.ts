@@ -154,10 +154,10 @@ export class Keys {
     const { trap } = this.focus;
     const find = (isExact: boolean): Hotkey | undefined =>
       this.hotkeys.findLast(
-        ({ chords, whileTyping, worksIn }) =>
+        ({ chords, whileTyping, works }) =>
           (whileTyping || !isTyping) &&
-          (!trap || worksIn(trap)) &&
-          chords.some((chord) => matches(chord, input) && (!isExact || chord.shiftKey === !!input.shiftKey)),
+          chords.some((chord) => matches(chord, input) && (!isExact || chord.shiftKey === !!input.shiftKey)) &&
+          works(trap),
       );
     const hotkey = find(true) ?? find(false);
     if (!input.repeat) hotkey?.run(input);

@@ -8,6 +8,8 @@ export type Heading = 'up' | 'down' | 'left' | 'right';
 
 /** How much more a step to the side counts than a step ahead. */
 const SIDESTEP_COST = 3;
+/** Left and right keep to their row while it goes on, however wide the gap. Up and down must not skip a short row. */
+const OTHER_ROW_COST = 1e6;
 
 /** An element's extent on screen, along a heading and across it. */
 function extentOf(node: HudNode, heading: Heading): { back: number; front: number; low: number; high: number } {
@@ -31,7 +33,8 @@ function nearest(from: HudNode, candidates: readonly HudNode[], heading: Heading
     if (node === from || (there.back + there.front) / 2 <= here.front || there.back <= here.back) continue;
     const aside = Math.max(0, there.low - here.high + 1, here.low - there.high + 1);
     const offCenter = Math.abs(there.low + there.high - here.low - here.high) / 2;
-    const cost = Math.max(0, there.back - here.front) + SIDESTEP_COST * aside + offCenter / 100;
+    const otherRow = aside > 0 && (heading === 'left' || heading === 'right') ? OTHER_ROW_COST : 0;
+    const cost = Math.max(0, there.back - here.front) + SIDESTEP_COST * aside + offCenter / 100 + otherRow;
     if (cost < least) [best, least] = [node, cost];
   }
   return best;

@@ -1,9 +1,11 @@
-import { useContext, useLayoutEffect } from 'react';
+import { useContext, useLayoutEffect, type RefObject } from 'react';
 import { parseArgument } from '../core/parser.js';
 import { Dispatch } from '../input/dispatch.js';
 import { chord, type Hotkey } from '../input/hotkeys.js';
+import type { HudElement } from '../tree/element.js';
 import type { HudKeyEvent, InputDevice } from '../tree/events.js';
-import { contains } from '../tree/semantics.js';
+import type { HudNode } from '../tree/node.js';
+import { contains, isOperable } from '../tree/semantics.js';
 import { ScopeContext } from './focus-scope.js';
 import { LeavingContext } from './leaving-context.js';
 import { useValue } from './signal-hooks.js';
@@ -23,6 +25,8 @@ export interface HotkeyOptions {
   whileTyping?: boolean;
   /** It also works while a scope that it is not in traps the focus, as a key that toggles a menu must. Default `false`. */
   whileTrapped?: boolean;
+  /** It works only while this element is shown and enabled, and otherwise leaves its keys to the game. */
+  element?: RefObject<HudElement | null>;
 }
 
 /**
@@ -32,7 +36,7 @@ export interface HotkeyOptions {
 export function useHotkey(
   keys: string | readonly string[],
   handler: (event: HudKeyEvent) => void,
-  { enabled = true, whileTyping = false, whileTrapped = false }: HotkeyOptions = {},
+  { enabled = true, whileTyping = false, whileTrapped = false, element }: HotkeyOptions = {},
 ): void {
   const stage = useStage('useHotkey');
   const latest = useLatest(handler);
@@ -46,11 +50,13 @@ export function useHotkey(
     const hotkey: Hotkey = {
       chords: JSON.parse(chords),
       whileTyping,
-      worksIn: (trap) => whileTrapped || contains(trap, scope?.current ?? null),
+      works: (trap) =>
+        (!element || isOperable(element.current as HudNode | null)) &&
+        (!trap || whileTrapped || contains(trap, scope?.current ?? null)),
       run: (input) =>
         stage.guard('useHotkey', () => latest.current(new Dispatch(stage.root, input) as Dispatch & HudKeyEvent)),
     };
     hotkeys.push(hotkey);
     return () => void hotkeys.splice(hotkeys.indexOf(hotkey), 1);
-  }, [stage, latest, chords, isOn, whileTyping, whileTrapped, scope]);
+  }, [stage, latest, chords, isOn, whileTyping, whileTrapped, scope, element]);
 }

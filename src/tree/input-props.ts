@@ -16,6 +16,8 @@ export interface InteractionProps {
   disabled?: Bindable<boolean | undefined>;
   /** As in the DOM: 0 makes it focusable, -1 only by `focus()` or a press, and a positive number puts it first. */
   tabIndex?: number;
+  /** Lets keys and a gamepad reach it, as `onClick` does. Unlike with `tabIndex`, a press leaves the game its keys. */
+  focusable?: boolean;
   /** Takes the focus when it mounts. */
   autoFocus?: boolean;
   /** Overrides where the arrows, the d-pad and the stick go from it. */
@@ -67,7 +69,9 @@ export class Field {
 /** Whether it can take the focus at all. Whether it is shown and enabled is another matter. */
 export function isFocusable({ type, props, isSpan }: HudNode): boolean {
   return (
-    props.tabIndex !== undefined || type === 'input' || (!isSpan && Boolean(props.onClick || props.onDragDetected))
+    props.tabIndex !== undefined ||
+    type === 'input' ||
+    (!isSpan && Boolean(props.focusable || props.onClick || props.onDragDetected))
   );
 }
 
@@ -112,6 +116,7 @@ function focusNeighbors(raw: unknown): void {
 const CHECKS = new Map<string, (raw: unknown) => unknown>(
   Object.entries({
     tabIndex: number,
+    focusable: boolean,
     autoFocus: boolean,
     focusNeighbors,
     dragButton: atLeastZero,

@@ -1,4 +1,4 @@
-import { isFocusable } from './input-props.js';
+import { isDisabled, isFocusable } from './input-props.js';
 import { ariaLabelOf, placeholderOf } from './language.js';
 import type { HudNode } from './node.js';
 
@@ -13,6 +13,11 @@ export function hidesItself(node: HudNode): boolean {
 export function isHidden(node: HudNode): boolean {
   for (let step: HudNode | null = node; step; step = step.parent) if (hidesItself(step)) return true;
   return false;
+}
+
+/** Mounted, shown and enabled. */
+export function isOperable(node: HudNode | null): boolean {
+  return node !== null && node.host !== null && !isDisabled(node) && !isHidden(node);
 }
 
 export function contains(ancestor: HudNode, node: HudNode | null): boolean {

@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
-import { unwrap, useHotkey, useInputDevice, useValue, type TextProps } from '../index.js';
+import { useHotkey, useInputDevice, type TextProps } from '../index.js';
 import { KeyCap, type PadFamily } from './key-cap.js';
 import { row } from './layouts.js';
 import { styleOf } from './look.js';
 import { mergeProps, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
+import { useElement } from './use-element.js';
 
 /** The props of `<ButtonPrompt>`. */
 export interface ButtonPromptProps extends WidgetProps<'key' | 'label'> {
@@ -26,18 +27,20 @@ export function ButtonPrompt({
   pad = 'xbox',
   style,
   styles,
+  ref,
   ...rest
 }: ButtonPromptProps): ReactElement {
   const theme = useTheme();
   const device = useInputDevice();
-  const isDisabled = useValue(() => onPress !== undefined && unwrap(rest.disabled));
-  useHotkey(keys, () => onPress?.(), { enabled: onPress !== undefined && !isDisabled });
+  const element = useElement(ref);
+  useHotkey(keys, () => onPress?.(), { enabled: onPress !== undefined, element });
   const names = [keys].flat();
   const forDevice = names.find((name) => name.startsWith('Gamepad') === (device === 'gamepad'));
   const shown = device === 'touch' ? 'Touch' : (forDevice ?? names[0]);
   return (
     <box
       {...mergeProps({ role: onPress ? 'button' : 'note', onClick: onPress && (() => onPress()) }, rest)}
+      ref={element}
       style={styleOf(
         [
           theme.text,

@@ -23,7 +23,7 @@ export function Button({ children, icon, variant = 'plain', style, styles, ...re
   const hasLabel = children !== undefined;
   return (
     <box
-      {...mergeProps({ role: 'button' }, control.props, rest)}
+      {...mergeProps({ role: 'button', focusable: true }, control.props, rest)}
       style={control.style(
         theme.text,
         theme.control,

@@ -1,7 +1,8 @@
 import { useState, type ReactElement } from 'react';
-import { unwrap, useFrame, useSticks, type HudPointerEvent, type Point } from '../index.js';
+import { useFrame, useSticks, type HudPointerEvent, type Point } from '../index.js';
 import { styleOf } from './look.js';
 import { mergeProps, type WidgetProps } from './props.js';
+import { useElement } from './use-element.js';
 
 /** The props of `<CameraPad>`. */
 export interface CameraPadProps extends WidgetProps {
@@ -28,13 +29,15 @@ export function CameraPad({
   stickSpeed = 600,
   style,
   styles: _,
+  ref,
   ...rest
 }: CameraPadProps): ReactElement {
   const [pointers] = useState(() => new Map<number, Point>());
-  const sticks = useSticks();
+  const element = useElement(ref);
+  const sticks = useSticks({ element });
 
   useFrame((dt) => {
-    const { x, y } = stick && !unwrap(rest.disabled) ? sticks[stick].value : { x: 0, y: 0 };
+    const { x, y } = stick ? sticks[stick].value : { x: 0, y: 0 };
     if (dt > 0 && (x !== 0 || y !== 0)) onLook?.({ x: x * stickSpeed * dt, y: y * stickSpeed * dt });
   });
 
@@ -60,5 +63,5 @@ export function CameraPad({
     },
     rest,
   );
-  return <box {...own} style={styleOf(style)} />;
+  return <box {...own} ref={element} style={styleOf(style)} />;
 }

@@ -1,7 +1,6 @@
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import {
   RealTime,
-  unwrap,
   useHotkey,
   useInputDevice,
   useSignal,
@@ -19,6 +18,7 @@ import { styleOf } from './look.js';
 import { mergeProps, type WidgetProps } from './props.js';
 import { TextField } from './text-field.js';
 import { useTheme } from './theme.js';
+import { useElement } from './use-element.js';
 import { useHeldValue } from './use-held-value.js';
 
 /** The props of `<Chat>`. */
@@ -59,7 +59,7 @@ export function Chat(props: ChatProps): ReactElement {
   // prettier-ignore
   const {
     messages, onSend, open: value, defaultOpen, onOpenChange, hotkey = 'Enter', history = 100, fadeAfter = 10,
-    maxLength = 200, label = 'Chat', placeholder = 'Say something', newLabel = 'New messages', style, styles, ...rest
+    maxLength = 200, label = 'Chat', placeholder = 'Say something', newLabel = 'New messages', ref, style, styles, ...rest
   } = props;
   if (!(history >= 1)) throw badProp('Chat', 'history', 'a number, 1 or more', history);
   if (!(fadeAfter >= 0)) throw badProp('Chat', 'fadeAfter', 'a number, 0 or more', fadeAfter);
@@ -67,12 +67,12 @@ export function Chat(props: ChatProps): ReactElement {
   const { space, control } = theme.sizes;
   const [isOpen, setOpen] = useHeldValue({ value, defaultValue: defaultOpen, onChange: onOpenChange }, false);
   const open = useValue(isOpen);
-  const isDisabled = useValue(() => Boolean(unwrap(rest.disabled)));
+  const element = useElement(ref);
   const isTouch = useInputDevice() === 'touch';
   const draft = useSignal('');
   const field = useRef<HudElement>(null);
   const view = useRef<HudElement>(null);
-  useHotkey(hotkey, () => (open ? field.current!.focus() : setOpen(true)), { enabled: !isDisabled });
+  useHotkey(hotkey, () => (open ? field.current!.focus() : setOpen(true)), { element });
   useLayoutEffect(() => (open ? field.current!.focus() : view.current!.blur()), [open]);
 
   function send(typed: string): void {
@@ -97,7 +97,7 @@ export function Chat(props: ChatProps): ReactElement {
   return (
     <RealTime>
       <box
-        {...mergeProps({ role: 'group' }, own, rest)}
+        {...mergeProps({ role: 'group', ref: element }, own, rest)}
         style={styleOf([theme.text, column(space / 2), { size: ['100%', 240], maxSize: [380, Infinity] }, style])}
       >
         <ChatLog {...{ messages, isOpen, history, fadeAfter, label, newLabel, view, styles }} />

@@ -1,4 +1,4 @@
-import { useImperativeHandle, useLayoutEffect, useRef, type ReactElement } from 'react';
+import { useLayoutEffect, type ReactElement } from 'react';
 import {
   batch,
   Billboard,
@@ -7,7 +7,6 @@ import {
   useMotionFrame,
   useValue,
   type BillboardProps,
-  type HudElement,
   type Style,
 } from '../index.js';
 import { badProp } from './bad-prop.js';
@@ -15,6 +14,7 @@ import { DamagePool, type DamageFeed, type Slot } from './damage-pool.js';
 import { styleOf } from './look.js';
 import type { WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
+import { useElement } from './use-element.js';
 
 /** The props of `<DamageNumbers>`. Each part of `styles` is a kind: `normal`, `critical`, `heal`, or one of your own. */
 export interface DamageNumbersProps
@@ -54,8 +54,7 @@ export function DamageNumbers(props: DamageNumbersProps): ReactElement {
   const { text, outlined, colors, sizes } = useTheme();
   const onScreen = useValue(feed.onScreen.slots);
   const inWorld = useValue(feed.inWorld.slots);
-  const layer = useRef<HudElement>(null);
-  useImperativeHandle(ref, () => layer.current!, []);
+  const layer = useElement(ref);
   // What was shown while nothing drew it is old news.
   useLayoutEffect(() => feed.clear(), [feed]);
   useMotionFrame((dt, isReduced) => {

@@ -1,4 +1,4 @@
-import { useImperativeHandle, useLayoutEffect, useRef, type ReactElement } from 'react';
+import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import {
   FocusScope,
   useTypewriter,
@@ -15,6 +15,7 @@ import { column, padded, row } from './layouts.js';
 import { styleOf } from './look.js';
 import { mergeProps, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
+import { useElement } from './use-element.js';
 
 /** An answer that the player can give. */
 export interface DialogueChoice {
@@ -62,9 +63,8 @@ export function Dialogue<Choice extends DialogueChoice>(props: DialogueProps<Cho
   const typewriter = useTypewriter(children, { ...wording, speed, richText, localize: rest.localize });
   const isDone = useValue(typewriter.isDone);
   const isChoosing = isDone && choices.length > 0;
-  const panel = useRef<HudElement>(null);
+  const panel = useElement(ref);
   const list = useRef<HudElement>(null);
-  useImperativeHandle(ref, () => panel.current!, []);
   useLayoutEffect(() => {
     const stops = [...(isChoosing ? list.current!.children : []), panel.current!];
     stops.some((stop) => (stop.focus(), stop.isFocused));

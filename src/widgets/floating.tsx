@@ -1,6 +1,7 @@
-import { useImperativeHandle, useLayoutEffect, useRef, type ReactElement, type RefObject } from 'react';
+import { useLayoutEffect, type ReactElement, type RefObject } from 'react';
 import { Screen, useFrame, useSignal, type BoxProps, type HudElement, type Rect, type Signal } from '../index.js';
 import { useTheme } from './theme.js';
+import { useElement } from './use-element.js';
 
 /** The screen order of lists and tooltips: over any modal, and under what is dragged. */
 export const FLOATING_ORDER = 1e6;
@@ -43,8 +44,7 @@ function write(pair: Signal<[number, number]>, x: number, y: number): void {
 /** A box that follows an element at its scale, outside every clip, and stays within the safe area. */
 export function Floating({ target, side, limit, isList, style, ref, ...rest }: FloatingProps): ReactElement {
   const { space } = useTheme().sizes;
-  const box = useRef<HudElement>(null);
-  useImperativeHandle(ref, () => box.current!, []);
+  const box = useElement(ref);
   const position = useSignal<[number, number]>([0, 0]);
   const minSize = useSignal<[number, number]>([0, 0]);
   const maxSize = useSignal<[number, number]>([...limit]);

@@ -1,8 +1,9 @@
-import { useImperativeHandle, useRef, type ReactElement } from 'react';
-import { unwrap, useHotkey, type Bindable, type HudElement } from '../index.js';
+import type { ReactElement } from 'react';
+import { useHotkey, type Bindable } from '../index.js';
 import type { Item } from './items.js';
 import { styleOf, type Look } from './look.js';
 import { Slot } from './slot.js';
+import { useElement } from './use-element.js';
 import { useHeldValue } from './use-held-value.js';
 import { useSlots, type SlotsProps } from './use-slots.js';
 
@@ -28,24 +29,22 @@ export function Hotbar<T extends Item>(props: HotbarProps<T>): ReactElement {
   const [selection, select] = useHeldValue({ value: selected, defaultValue: defaultSelected, onChange: onSelect }, 0);
   const { slots, kit, box, choose } = useSlots('Hotbar', rest, select);
   const { length } = slots;
-  const element = useRef<HudElement>(null);
-  useImperativeHandle(ref, () => element.current!, []);
+  const element = useElement(ref);
 
   // By code, since the top row of a French keyboard gives digits only with Shift.
   const codes = [...DIGITS.slice(0, length)].map((digit) => `Digit${digit}`);
   const enabled = hotkeys && length > 0;
-  const isLive = (): boolean => !unwrap(rest.disabled);
   const hasSelection = (): boolean => selection.value in slots;
-  useHotkey(codes, ({ code }) => isLive() && choose(codes.indexOf(code)), { enabled });
-  useHotkey(trigger, () => isLive() && hasSelection() && choose(selection.value), { enabled: enabled && !!rest.onUse });
+  useHotkey(codes, ({ code }) => choose(codes.indexOf(code)), { enabled, element });
+  useHotkey(trigger, () => hasSelection() && choose(selection.value), { enabled: enabled && !!rest.onUse, element });
   useHotkey(
     ['GamepadLB', 'GamepadRB'],
     ({ code }) => {
       const step = (code === 'GamepadRB') === (element.current!.dir === 'ltr') ? 1 : -1;
       const next = hasSelection() ? selection.value + step : Math.min(step, 0);
-      if (isLive()) select((next + length) % length);
+      select((next + length) % length);
     },
-    { enabled },
+    { enabled, element },
   );
 
   const { text, well, sizes } = kit.theme;

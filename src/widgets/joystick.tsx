@@ -1,4 +1,4 @@
-import { useRef, type ReactElement } from 'react';
+import { useEffect, useEffectEvent, useRef, type ReactElement } from 'react';
 import {
   unwrap,
   useFrame,
@@ -14,6 +14,7 @@ import { mergeProps, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
 import { underThumb } from './touch-look.js';
 import { useControl } from './use-control.js';
+import { useElement } from './use-element.js';
 import { useThumb } from './use-thumb.js';
 
 /** The props of `<Joystick>`. */
@@ -54,13 +55,15 @@ export function Joystick(props: JoystickProps): ReactElement {
     icon,
     style,
     styles,
+    ref,
     ...rest
   } = props;
   if (!(radius > 0)) throw badProp('Joystick', 'radius', 'a number above 0', radius);
   if (!(deadZone >= 0 && deadZone < 1)) throw badProp('Joystick', 'deadZone', 'from 0 to below 1', deadZone);
   const theme = useTheme();
   const control = useControl({ disabled: rest.disabled });
-  const sticks = useSticks();
+  const element = useElement(ref);
+  const sticks = useSticks({ element });
   const [baseOffset, knobOffset] = [useSignal(REST), useSignal(REST)];
   const state = useRef({ push: REST, isHeld: false, hasAimed: false, reload: 0, padTilt: REST }).current;
 
@@ -95,18 +98,26 @@ export function Joystick(props: JoystickProps): ReactElement {
       follow(event);
     },
     onMove: follow,
-    onEnd: (isReleased) => ((state.isHeld = false), letGo(isReleased)),
+    onEnd(isReleased) {
+      // A pad that is still pushed takes over again.
+      Object.assign(state, { isHeld: false, padTilt: REST });
+      letGo(isReleased);
+    },
   });
 
+  // A gamepad's push ends with the stick, as a thumb's does.
+  const onUnmount = useEffectEvent(() => letGo(false));
+  useEffect(() => () => onUnmount(), []);
+
   useFrame((dt) => {
-    const tilt = stick && !unwrap(rest.disabled) ? sticks[stick].value : REST;
+    const tilt = stick ? sticks[stick].value : REST;
     if (!state.isHeld && tilt !== state.padTilt) {
       if (lengthOf(tilt) > 0) tiltTo(tilt);
       else if (lengthOf(state.padTilt) > 0) letGo(false);
       state.padTilt = tilt;
     }
     state.reload = Math.max(0, state.reload - dt);
-    if (!fireInterval || state.push === REST || state.reload > 1e-9) return;
+    if (!fireInterval || state.push === REST || state.reload > 1e-9 || unwrap(rest.disabled)) return;
     state.reload = fireInterval;
     onFire?.(withLength(state.push, 1));
   });
@@ -114,6 +125,7 @@ export function Joystick(props: JoystickProps): ReactElement {
   return (
     <box
       {...mergeProps({ role: 'group', 'aria-label': onFire ? 'Aim' : 'Move' }, control.props, thumb, rest)}
+      ref={element}
       style={control.style({ size: [radius * 2.5, radius * 2.5] }, style)}
     >
       <box

@@ -18,6 +18,7 @@ import { CENTERED, fromCenter } from './layouts.js';
 import { styleOf, type LookProp } from './look.js';
 import { mergeProps, type ValueProps, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
+import { useElement } from './use-element.js';
 import { useHeldValue } from './use-held-value.js';
 
 /** One choice of a `<RadialMenu>`. */
@@ -72,11 +73,12 @@ function Option({ option: { value, label, icon, disabled }, current, style, ...h
 
 /** A ring of choices, which holds the focus while it is mounted. Point with a pointer, a stick or the arrows. */
 export function RadialMenu<Value>(props: RadialMenuProps<Value>): ReactElement {
-  const { options, onSelect, onClose, value, defaultValue, onChange, style, styles, ...rest } = props;
+  const { options, onSelect, onClose, value, defaultValue, onChange, style, styles, ref, ...rest } = props;
   const theme = useTheme();
   const { colors, sizes, time } = theme;
   const [current, point] = useHeldValue<Value | null>({ value, defaultValue, onChange }, null);
-  const sticks = useSticks();
+  const element = useElement(ref);
+  const sticks = useSticks({ element });
   const step = 360 / options.length;
   const index = useComputed(() => options.findIndex((option) => Object.is(option.value, current.value)));
   const label = useComputed(() => options[index.value]?.label ?? '');
@@ -128,6 +130,7 @@ export function RadialMenu<Value>(props: RadialMenuProps<Value>): ReactElement {
   return (
     <FocusScope
       {...mergeProps(own, rest)}
+      ref={element}
       autoFocus={false}
       onBack={onClose}
       style={styleOf([

@@ -1,10 +1,11 @@
-import { useImperativeHandle, useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import { useFrame, type BoxProps, type HudElement, type HudKeyEvent } from '../index.js';
+import { useLayoutEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { useFrame, type BoxProps, type HudKeyEvent } from '../index.js';
 import { badProp } from './bad-prop.js';
 import { column, row } from './layouts.js';
 import { styleOf } from './look.js';
 import { mergeProps, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
+import { useElement } from './use-element.js';
 
 /** The props of `<ScrollView>`. */
 export interface ScrollViewProps extends Omit<WidgetProps, 'styles'> {
@@ -40,8 +41,7 @@ export function ScrollView({ direction = 'vertical', style, ref, ...rest }: Scro
   }
   const { space, control } = theme.sizes;
   const axis = direction === 'vertical' ? 'y' : 'x';
-  const view = useRef<HudElement>(null);
-  useImperativeHandle(ref, () => view.current!, []);
+  const view = useElement(ref);
   const [overflows, setOverflows] = useState(false);
   // No event tells that the content has grown.
   function measure(): void {
@@ -53,15 +53,14 @@ export function ScrollView({ direction = 'vertical', style, ref, ...rest }: Scro
   const own: BoxProps = {
     ref: view,
     role: 'group',
-    // Unlike `tabIndex`, this makes it a stop only while it holds no other, and a press does not take the game's keys.
-    onClick: overflows || rest.autoFocus ? () => {} : undefined,
+    focusable: overflows || rest.autoFocus,
     onKeyDown: (event) => scrollByKey(event, axis, control),
   };
   // The bar lies in the padding, on whichever side the direction puts it.
   const [gutter, edge] = [space * 1.5, space / 2];
   return (
     <box
-      {...mergeProps(rest, own, { role: rest.role })}
+      {...mergeProps(rest, own, { role: rest.role, focusable: rest.focusable })}
       style={styleOf([
         theme.text,
         axis === 'y'

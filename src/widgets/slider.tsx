@@ -7,6 +7,7 @@ import { mergeProps, type ValueProps, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
 import { useControl } from './use-control.js';
 import { useHeldValue } from './use-held-value.js';
+import { useThumb } from './use-thumb.js';
 
 /** The props of `<Slider>`. */
 export interface SliderProps extends WidgetProps<'label' | 'value' | 'track' | 'fill' | 'handle'>, ValueProps<number> {
@@ -49,7 +50,7 @@ export function Slider(props: SliderProps): ReactElement {
   const current = useComputed(() => clamp(held.value));
   const text = useComputed(() => format?.(current.value) ?? String(Number(current.value.toFixed(step ? 10 : 2))));
   const filled = useComputed(() => [{ scale: (current.value - min) / (max - min || 1), offset: 0 }, '100%'] as const);
-  const drag = useRef<{ pointerId: number; from: number; to: number }>(null);
+  const drag = useRef({ from: min, to: min });
 
   function moveTo(raw: number): number {
     const next = raw >= max ? max : clamp(tidy(step ? min + Math.round((raw - min) / step) * step : raw));
@@ -57,24 +58,19 @@ export function Slider(props: SliderProps): ReactElement {
     return next;
   }
 
-  function follow({ currentTarget: rail, pointerId, x, y }: HudPointerEvent): void {
-    if (drag.current?.pointerId !== pointerId) return;
+  function follow({ currentTarget: rail, x, y }: HudPointerEvent): void {
     const share = (rail.toLocal(x, y).x - large / 2) / Math.max(1, rail.size.x - large);
     drag.current.to = moveTo(min + (max - min) * (rail.dir === 'rtl' ? 1 - share : share));
   }
 
-  function grab(event: HudPointerEvent): void {
-    if (event.button !== 0 || drag.current) return;
-    drag.current = { pointerId: event.pointerId, from: current.peek(), to: current.peek() };
-    follow(event);
-  }
-
-  function release({ pointerId }: HudPointerEvent): void {
-    if (drag.current?.pointerId !== pointerId) return;
-    const { from, to } = drag.current;
-    drag.current = null;
-    if (to !== from) onChangeEnd?.(to);
-  }
+  const thumb = useThumb({
+    onStart(event) {
+      drag.current.from = current.peek();
+      follow(event);
+    },
+    onMove: follow,
+    onEnd: () => drag.current.to !== drag.current.from && onChangeEnd?.(drag.current.to),
+  });
 
   // Up and down are left to move the focus through a menu.
   function onKeyDown({ key, currentTarget, preventDefault }: HudKeyEvent): void {
@@ -97,8 +93,7 @@ export function Slider(props: SliderProps): ReactElement {
     'aria-valuemax': max,
     'aria-valuenow': current,
     'aria-valuetext': format && text,
-    // Unlike `tabIndex`, this makes it focusable without a press taking the arrows from the game.
-    onClick: () => {},
+    focusable: true,
     onKeyDown,
   };
   // The whole slider is dimmed, so its parts need not be.
@@ -136,13 +131,7 @@ export function Slider(props: SliderProps): ReactElement {
           </text>
         </box>
       )}
-      <box
-        onPointerDown={grab}
-        onPointerMove={follow}
-        onPointerUp={release}
-        onPointerCancel={release}
-        style={[row(0), padded(large / 2, 0), { size: [0, large + space * 1.5], cursor: 'pointer' }]}
-      >
+      <box {...thumb} style={[row(0), padded(large / 2, 0), { size: [0, large + space * 1.5], cursor: 'pointer' }]}>
         <box
           style={styleOf(
             [theme.well, { ignoreLayout: true, size: [{ scale: 1, offset: large }, space] }, CENTERED, styles?.track],

@@ -1,19 +1,12 @@
-import { useImperativeHandle, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import {
-  isDragDropping,
-  useFrame,
-  useInputDevice,
-  useValue,
-  type BoxProps,
-  type HudElement,
-  type TextProps,
-} from '../index.js';
+import { useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { isDragDropping, useFrame, useInputDevice, useValue, type BoxProps, type TextProps } from '../index.js';
 import { badProp } from './bad-prop.js';
 import { Floating, SIDES } from './floating.js';
 import { column, padded } from './layouts.js';
 import { styleOf } from './look.js';
 import { mergeProps, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
+import { useElement } from './use-element.js';
 
 /** The props of `<Tooltip>`. */
 export interface TooltipProps extends WidgetProps<'bubble' | 'title' | 'label'> {
@@ -48,8 +41,7 @@ export function Tooltip(props: TooltipProps): ReactElement {
   if (!(delay >= 0)) throw badProp('Tooltip', 'delay', 'a number of seconds, 0 or more', delay);
   const theme = useTheme();
   const { space, control } = theme.sizes;
-  const box = useRef<HudElement>(null);
-  useImperativeHandle(ref, () => box.current!, []);
+  const box = useElement(ref);
   const device = useInputDevice();
   const isTouch = device === 'touch';
   const [isHovered, setHovered] = useState(false);

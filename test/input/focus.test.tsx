@@ -343,3 +343,19 @@ test('useInputDevice follows what was last used, even in the game', () => {
   ];
   expect(uses.map((act) => (act(), hud.root.element.textContent))).toEqual(['keyboard', 'gamepad', 'touch', 'mouse']);
 });
+
+test('left and right keep to their row past a disabled element, though one in the next row is nearer', () => {
+  const at = (x: number, y: number, width = 100) => ({ position: [x, y], size: [width, 40] }) as const;
+  const hud = renderHud(
+    <>
+      <box name="First" focusable autoFocus style={at(0, 0)} />
+      <box focusable disabled style={at(108, 0)} />
+      <box name="Last" focusable style={at(216, 0)} />
+      <box focusable style={at(50, 48, 216)} />
+    </>,
+  );
+  hud.key('ArrowRight');
+  expect(hud.getByName('Last').isFocused).toBe(true);
+  hud.key('ArrowLeft');
+  expect(hud.getByName('First').isFocused).toBe(true);
+});
