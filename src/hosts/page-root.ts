@@ -86,6 +86,8 @@ export class PageRoot extends ReactRoot implements InputTarget {
     stage.meanings = this.mirror = new Mirror(stage.root, stage.input, canvas, label, keyboard);
     const readPads = padReader(gamepad);
     stage.input.readPads = () => (this.wasActive ? readPads() : NO_PADS);
+    // A phone's player needs the touch controls before the first touch.
+    if (globalThis.matchMedia?.('(pointer: coarse)').matches) stage.input.use('touch');
     const preference = globalThis.matchMedia?.('(prefers-reduced-motion: reduce)');
     stage.motion.reducedByDevice = () => preference?.matches ?? false;
     this.cleanUps = [

@@ -1,4 +1,4 @@
-import { createCanvasRoot, FocusScope, useHotkey } from 'hudframe';
+import { createCanvasRoot, FocusScope, useHotkey, useInputDevice } from 'hudframe';
 import { Container } from 'pixi.js';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { RED, Shot } from '../shot.js';
@@ -47,4 +47,12 @@ test("a root on a canvas of its own is pointed at by the game, from the page's r
   await mouse.click([50, 25]);
   await keyboard.type('c');
   expect([root.element.findByPath('Code')!.value, root.focused]).toEqual(['ab', null]);
+});
+
+test('on a touch screen, the device is touch from the start', () => {
+  const real = matchMedia;
+  vi.stubGlobal('matchMedia', (query: string) => real(query === '(pointer: coarse)' ? 'all' : query));
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const Device = () => <text>{useInputDevice()}</text>;
+  expect(mount(<Device />).root.element.textContent).toBe('touch');
 });
