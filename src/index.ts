@@ -3,6 +3,7 @@ export { batch, computed, effect, signal, type ReadonlySignal, type Signal } fro
 export type { Color } from './core/color.js';
 export { HudError, type HudErrorCode } from './core/errors.js';
 export type { TextValues } from './core/placeholders.js';
+export { sameValue } from './core/same-value.js';
 export { unwrap, type Bindable } from './core/signal.js';
 export { UDim2, type UDim } from './core/udim.js';
 export { Vec2, Vec3, type Point, type Rect } from './core/vec.js';

@@ -26,7 +26,7 @@ interface Surroundings {
 const HUD_TAGS = ['box', 'text', 'input', 'image'];
 const SVG_TAGS = ['svg', 'g', 'a', 'defs', 'symbol', 'mask', 'clipPath', 'pattern', 'marker', 'switch'];
 const DOM_PROPS = ['className', 'x', 'y', 'dx', 'dy', 'fill', 'transform', 'textAnchor', 'fontSize', 'href'];
-const WIDGET_PROPS = ['label', 'title', 'closeLabel', 'emptyLabel', 'newLabel'];
+const WIDGET_PROPS = ['label', 'title', 'closeLabel', 'emptyLabel', 'nameLabel', 'newLabel'];
 
 /** A key that is put together at run time, such as `item.{id}` or `ITEM_{id}`. */
 const COMPUTED_KEY = /^(([a-z][\w-]*\.)+|\w+_)\{\w+\}\S*$/;

@@ -17,7 +17,7 @@ const WORDS: Readonly<Record<string, readonly WidgetWord[]>> = {
   Hotbar: [word('Empty', 'emptyLabel')],
   Inventory: [word('Empty', 'emptyLabel')],
   Joystick: [word('Move', 'aria-label', 'onFire'), { ...word('Aim', 'aria-label'), given: 'onFire' }],
-  Leaderboard: [word('Leaderboard', 'aria-label', 'title'), word('Player', 'label'), word('Score', 'columns')],
+  Leaderboard: [word('Leaderboard', 'aria-label', 'title'), word('Player', 'nameLabel'), word('Score', 'columns')],
   Minimap: [word('Map', 'aria-label'), point('N')],
   Modal: [{ ...word('Close', 'closeLabel'), given: 'onClose' }],
   Toasts: [word('Notifications', 'aria-label')],

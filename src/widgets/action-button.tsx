@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Bindable, ImageSource, TextProps } from '../index.js';
 import { CENTERED } from './layouts.js';
-import { mergeProps, type WidgetProps } from './props.js';
+import { mergeProps, wordingOf, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
 import { underThumb } from './touch-look.js';
 import { useControl } from './use-control.js';
@@ -60,7 +60,12 @@ export function ActionButton({
         />
       )}
       {label !== undefined && (
-        <text style={control.style({ padding: space, textFit: { min: 8, max: large } }, styles?.label)}>{label}</text>
+        <text
+          {...wordingOf(rest)}
+          style={control.style({ padding: space, textFit: { min: 8, max: large } }, styles?.label)}
+        >
+          {label}
+        </text>
       )}
       {children}
     </box>

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { unwrap, useComputed, type Bindable, type Color, type Style } from '../index.js';
 import { padded, row } from './layouts.js';
 import { styleOf } from './look.js';
-import type { WidgetProps } from './props.js';
+import { wordingOf, type WidgetProps } from './props.js';
 import { shareOf } from './share.js';
 import { useTheme } from './theme.js';
 
@@ -82,8 +82,7 @@ export function Bar(props: Props): ReactElement {
       {hasText && (
         <box style={[row(space), padded(space, 0)]}>
           <text
-            context={rest.context}
-            values={rest.values}
+            {...wordingOf(rest)}
             style={styleOf([
               writing,
               { flex: { grow: 1, shrink: 1 }, textAlign: 'start', textOverflow: 'ellipsis' },

@@ -3,7 +3,7 @@ import { useHotkey, useInputDevice, type TextProps } from '../index.js';
 import { KeyCap, type PadFamily } from './key-cap.js';
 import { row } from './layouts.js';
 import { styleOf } from './look.js';
-import { mergeProps, type WidgetProps } from './props.js';
+import { mergeProps, wordingOf, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
 import { useElement } from './use-element.js';
 
@@ -53,7 +53,7 @@ export function ButtonPrompt({
       )}
     >
       {shown !== undefined && <KeyCap name={shown} family={pad} style={styles?.key} />}
-      <text context={rest.context} values={rest.values} style={styleOf([theme.outlined, styles?.label])}>
+      <text {...wordingOf(rest)} style={styleOf([theme.outlined, styles?.label])}>
         {children}
       </text>
     </box>

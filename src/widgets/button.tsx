@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Bindable, ImageSource, TextProps } from '../index.js';
 import { padded, row } from './layouts.js';
-import { mergeProps, type WidgetProps } from './props.js';
+import { mergeProps, wordingOf, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
 import { useControl } from './use-control.js';
 
@@ -13,13 +13,16 @@ export interface ButtonProps extends WidgetProps<'label' | 'icon'> {
   icon?: Bindable<ImageSource>;
   /** `'primary'` is for the main thing to do, and `'danger'` for what cannot be undone. Default `'plain'`. */
   variant?: 'plain' | 'primary' | 'danger';
+  /** Gives it and its parts the `selected` state of their looks. */
+  selected?: Bindable<boolean | undefined>;
 }
 
 /** Calls `onClick` for a click, a tap, Enter, Space or a gamepad's A. It grows to hold its label. */
-export function Button({ children, icon, variant = 'plain', style, styles, ...rest }: ButtonProps): ReactElement {
+export function Button(props: ButtonProps): ReactElement {
+  const { children, icon, variant = 'plain', selected, style, styles, ...rest } = props;
   const theme = useTheme();
   const { space, control: height, large } = theme.sizes;
-  const control = useControl({ disabled: rest.disabled });
+  const control = useControl({ disabled: rest.disabled, selected });
   const hasLabel = children !== undefined;
   return (
     <box
@@ -37,7 +40,7 @@ export function Button({ children, icon, variant = 'plain', style, styles, ...re
     >
       {icon && <image src={icon} style={control.style({ size: [large, large], imageFit: 'contain' }, styles?.icon)} />}
       {hasLabel && (
-        <text context={rest.context} values={rest.values} style={control.style(styles?.label)}>
+        <text {...wordingOf(rest)} style={control.style(styles?.label)}>
           {children}
         </text>
       )}

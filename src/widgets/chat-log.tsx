@@ -12,11 +12,12 @@ import {
 } from '../index.js';
 import { badProp } from './bad-prop.js';
 import { Button } from './button.js';
-import { column } from './layouts.js';
+import { column, PROSE } from './layouts.js';
 import { styleOf, type LookProp, type PartStyles } from './look.js';
 import { isolated } from './player-text.js';
 import { ScrollView } from './scroll-view.js';
 import { useTheme } from './theme.js';
+import { useSame } from './use-same.js';
 
 /** One line of a chat. Its name and text are never translated or read as markup. */
 export interface ChatMessage {
@@ -43,7 +44,7 @@ function Line({ name, text, color, isOpen, fadeAfter, lineLook, nameLook }: Line
   const opacity = computed(() => (isOpen.value ? 1 : freshness.value));
   const colored = { textColor: color ?? colors.warning };
   return (
-    <text style={styleOf([{ textAlign: 'start', textWrap: true, opacity }, name === undefined && colored, lineLook])}>
+    <text style={styleOf([{ ...PROSE, opacity }, name === undefined && colored, lineLook])}>
       {name !== undefined && <text style={styleOf([colored, nameLook])}>{`${isolated(name)}: `}</text>}
       {isolated(text)}
     </text>
@@ -67,7 +68,8 @@ interface ChatLogProps {
 const NEAR = 2;
 
 export function ChatLog(props: ChatLogProps): ReactElement {
-  const { messages, isOpen, history, fadeAfter, label, newLabel, view, styles } = props;
+  const { messages, isOpen, history, fadeAfter, label, newLabel, view } = props;
+  const styles = useSame(props.styles);
   const { outlined, colors, sizes, well } = useTheme();
   const all = useValue(() => unwrap(messages));
   if (!Array.isArray(all)) throw badProp('Chat', 'messages', 'a list', all);

@@ -9,7 +9,7 @@ import {
   type BoxProps,
   type HudElement,
 } from '../index.js';
-import { badProp } from './bad-prop.js';
+import { checkAtLeast } from './bad-prop.js';
 import { Button } from './button.js';
 import { ChatLog, type ChatMessage } from './chat-log.js';
 import { glyph } from './glyphs.js';
@@ -61,8 +61,8 @@ export function Chat(props: ChatProps): ReactElement {
     messages, onSend, open: value, defaultOpen, onOpenChange, hotkey = 'Enter', history = 100, fadeAfter = 10,
     maxLength = 200, label = 'Chat', placeholder = 'Say something', newLabel = 'New messages', ref, style, styles, ...rest
   } = props;
-  if (!(history >= 1)) throw badProp('Chat', 'history', 'a number, 1 or more', history);
-  if (!(fadeAfter >= 0)) throw badProp('Chat', 'fadeAfter', 'a number, 0 or more', fadeAfter);
+  checkAtLeast('Chat', 'history', history, 1);
+  checkAtLeast('Chat', 'fadeAfter', fadeAfter, 0);
   const theme = useTheme();
   const { space, control } = theme.sizes;
   const [isOpen, setOpen] = useHeldValue({ value, defaultValue: defaultOpen, onChange: onOpenChange }, false);

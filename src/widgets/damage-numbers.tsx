@@ -9,7 +9,7 @@ import {
   type BillboardProps,
   type Style,
 } from '../index.js';
-import { badProp } from './bad-prop.js';
+import { badProp, checkPositive } from './bad-prop.js';
 import { DamagePool, type DamageFeed, type Slot } from './damage-pool.js';
 import { styleOf } from './look.js';
 import type { WidgetProps } from './props.js';
@@ -48,7 +48,7 @@ export function DamageNumbers(props: DamageNumbersProps): ReactElement {
     feed, time = 0.9, rise = 64, spread = 36, camera, worldOffset, maxDistance, ref, style, styles, ...rest
   } = props;
   if (!(feed instanceof DamagePool)) throw badProp('DamageNumbers', 'feed', 'what createDamageNumbers returns', feed);
-  if (!(time > 0)) throw badProp('DamageNumbers', 'time', 'a number above 0', time);
+  checkPositive('DamageNumbers', 'time', time);
   if (!Number.isFinite(rise)) throw badProp('DamageNumbers', 'rise', 'a finite number', rise);
   if (!Number.isFinite(spread)) throw badProp('DamageNumbers', 'spread', 'a finite number', spread);
   const { text, outlined, colors, sizes } = useTheme();

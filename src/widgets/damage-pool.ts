@@ -1,5 +1,5 @@
 import { batch, ease, signal, type Vec2, type BillboardTarget, type HudElement, type Vec3 } from '../index.js';
-import { badProp } from './bad-prop.js';
+import { badProp, checkWhole } from './bad-prop.js';
 
 /** The game's end of `<DamageNumbers>`. A number is shown rounded, and a string, such as `'Miss'`, translated. */
 export interface DamageFeed {
@@ -176,8 +176,6 @@ export class DamagePool implements DamageFeed {
  * as many in the world. Beyond that, a new one takes the place of the oldest.
  */
 export function createDamageNumbers({ capacity = 128 }: { capacity?: number } = {}): DamageFeed {
-  if (!Number.isInteger(capacity) || capacity < 1) {
-    throw badProp('createDamageNumbers', 'capacity', 'a whole number, 1 or more', capacity);
-  }
+  checkWhole('createDamageNumbers', 'capacity', capacity, 1);
   return new DamagePool(capacity);
 }

@@ -10,8 +10,9 @@ import {
 } from '../index.js';
 import { badProp } from './bad-prop.js';
 import { Button } from './button.js';
+import { focusFirst } from './focus-first.js';
 import { CHEVRON } from './glyphs.js';
-import { column, padded, row } from './layouts.js';
+import { column, padded, PROSE, row } from './layouts.js';
 import { styleOf } from './look.js';
 import { mergeProps, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
@@ -42,18 +43,19 @@ export interface DialogueProps<Choice extends DialogueChoice = DialogueChoice> e
   /** Fills `{name}` in the line, the title and the choices. Pass players' names this way. */
   values?: TypewriterOptions['values'];
   /** Called with the choice that the player made. */
-  onChoose?: (choice: Choice, index: number) => void;
+  onSelect?: (choice: Choice, index: number) => void;
   /** Called when the player goes on from a typed line that has no choices. */
   onContinue?: () => void;
   /** Called on Escape or a gamepad's B. */
-  onBack?: () => void;
+  onClose?: () => void;
 }
 
 /** Types out one line of a conversation, and holds the focus. A click or confirm shows the rest, and then goes on. */
 export function Dialogue<Choice extends DialogueChoice>(props: DialogueProps<Choice>): ReactElement {
   // prettier-ignore
   const {
-    children, title, portrait, choices = [], speed = 40, richText, onChoose, onContinue, ref, style, styles, ...rest
+    children, title, portrait, choices = [], speed = 40, richText, onSelect, onContinue, onClose, ref, style, styles,
+    ...rest
   } = props;
   if (typeof children !== 'string') throw badProp('Dialogue', 'children', 'one string', children);
   if (!(speed > 0 && speed < Infinity)) throw badProp('Dialogue', 'speed', 'a finite number above 0', speed);
@@ -65,10 +67,7 @@ export function Dialogue<Choice extends DialogueChoice>(props: DialogueProps<Cho
   const isChoosing = isDone && choices.length > 0;
   const panel = useElement(ref);
   const list = useRef<HudElement>(null);
-  useLayoutEffect(() => {
-    const stops = [...(isChoosing ? list.current!.children : []), panel.current!];
-    stops.some((stop) => (stop.focus(), stop.isFocused));
-  }, [isChoosing]);
+  useLayoutEffect(() => focusFirst([...(isChoosing ? list.current!.children : []), panel.current!]), [isChoosing]);
 
   function goOn(): void {
     if (!isDone) typewriter.skip();
@@ -80,6 +79,7 @@ export function Dialogue<Choice extends DialogueChoice>(props: DialogueProps<Cho
     <FocusScope
       {...mergeProps(own, rest)}
       ref={panel}
+      onBack={onClose}
       style={styleOf([
         theme.text,
         theme.panel,
@@ -97,7 +97,7 @@ export function Dialogue<Choice extends DialogueChoice>(props: DialogueProps<Cho
         )}
         <box style={[column(space / 2), { size: [0, 0], autoSize: 'y', flex: { grow: 1 } }]}>
           {title !== undefined && (
-            <text {...wording} style={styleOf([theme.heading, { textAlign: 'start', textWrap: true }, styles?.title])}>
+            <text {...wording} style={styleOf([theme.heading, PROSE, styles?.title])}>
               {title}
             </text>
           )}
@@ -105,10 +105,7 @@ export function Dialogue<Choice extends DialogueChoice>(props: DialogueProps<Cho
             {...wording}
             role="status"
             richText={richText}
-            style={styleOf([
-              { textAlign: 'start', textWrap: true, lineHeight: 1.4, maxVisibleGraphemes: typewriter.visible },
-              styles?.text,
-            ])}
+            style={styleOf([{ ...PROSE, lineHeight: 1.4, maxVisibleGraphemes: typewriter.visible }, styles?.text])}
           >
             {children}
           </text>
@@ -130,9 +127,9 @@ export function Dialogue<Choice extends DialogueChoice>(props: DialogueProps<Cho
               key={index}
               {...wording}
               disabled={choice.disabled}
-              onClick={() => onChoose?.(choice, index)}
+              onClick={() => onSelect?.(choice, index)}
               style={[{ autoSize: 'y' }, padded(space * 1.5, space), styles?.choice]}
-              styles={{ label: { size: ['100%', 0], autoSize: 'y', textAlign: 'start', textWrap: true } }}
+              styles={{ label: { size: ['100%', 0], autoSize: 'y', ...PROSE } }}
             >
               {choice.label}
             </Button>

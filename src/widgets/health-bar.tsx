@@ -1,10 +1,10 @@
 import { useRef, type ReactElement } from 'react';
 import { interpolate, unwrap, useComputed, useFrame, useSignal, type Bindable, type Color } from '../index.js';
+import { checkWhole } from './bad-prop.js';
 import { Bar, useStretch, type BarProps } from './bar.js';
 import { styleOf } from './look.js';
 import { shareOf } from './share.js';
 import { useTheme } from './theme.js';
-import { checkWhole } from './whole-number.js';
 
 /** The props of `<HealthBar>`. */
 export interface HealthBarProps extends BarProps<'trail'> {

@@ -1,8 +1,8 @@
-export { styleOf, type Look, type LookProp, type PartStyles } from './look.js';
-export { mergeProps, type ValueProps, type WidgetProps } from './props.js';
+export { styleOf, type Look, type LookProp } from './look.js';
+export { mergeProps, type WidgetProps } from './props.js';
 export { ThemeProvider, useTheme, type Theme, type ThemeProviderProps } from './theme.js';
 export { themes } from './themes/index.js';
-export { useControl, type Control, type ControlOptions } from './use-control.js';
+export { useControl, type Control } from './use-control.js';
 
 // Controls
 export { Button, type ButtonProps } from './button.js';
@@ -18,7 +18,7 @@ export { Toggle, type ToggleProps } from './toggle.js';
 export { Tooltip, type TooltipProps } from './tooltip.js';
 
 // Bars and items
-export { Cooldown, type CooldownProps, type CooldownTime } from './cooldown.js';
+export { Cooldown, type CooldownProps } from './cooldown.js';
 export { HealthBar, type HealthBarProps } from './health-bar.js';
 export { Hotbar, type HotbarProps } from './hotbar.js';
 export { Inventory, type InventoryProps } from './inventory.js';
@@ -41,7 +41,7 @@ export { ButtonPrompt, type ButtonPromptProps } from './button-prompt.js';
 export { Compass, type CompassProps } from './compass.js';
 export { Crosshair, type CrosshairProps } from './crosshair.js';
 export { Minimap, type MinimapProps } from './minimap.js';
-export { RadialMenu, type RadialMenuProps, type RadialOption } from './radial-menu.js';
+export { RadialMenu, type RadialMenuProps } from './radial-menu.js';
 
 // Touch
 export { ActionButton, type ActionButtonProps } from './action-button.js';

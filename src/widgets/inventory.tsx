@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
+import { checkWhole } from './bad-prop.js';
 import type { Item } from './items.js';
 import { padded } from './layouts.js';
 import { styleOf, type Look } from './look.js';
 import { Slot } from './slot.js';
 import { useSlots, type SlotsProps } from './use-slots.js';
-import { checkWhole } from './whole-number.js';
 
 /** The props of `<Inventory>`. */
 export interface InventoryProps<T extends Item = Item> extends SlotsProps<T> {

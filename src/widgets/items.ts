@@ -1,7 +1,6 @@
 import type { Color, ImageSource } from '../index.js';
-import { badProp } from './bad-prop.js';
+import { badProp, checkWhole } from './bad-prop.js';
 import type { CooldownTime } from './cooldown.js';
-import { checkWhole } from './whole-number.js';
 
 /** What lies in a slot. Fields of your own travel with it. */
 export interface Item {

@@ -8,7 +8,7 @@ import {
   type ImageSource,
   type Point,
 } from '../index.js';
-import { badProp } from './bad-prop.js';
+import { badProp, checkAtLeast, checkPositive } from './bad-prop.js';
 import { CENTERED, fromCenter } from './layouts.js';
 import { mergeProps, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
@@ -18,14 +18,14 @@ import { useElement } from './use-element.js';
 import { useThumb } from './use-thumb.js';
 
 /** The props of `<Joystick>`. */
-export interface JoystickProps extends WidgetProps<'base' | 'knob' | 'icon'> {
+export interface JoystickProps extends WidgetProps<'base' | 'handle' | 'icon'> {
   /** Called with each new push, at most 1 long and with y down, and with `{ x: 0, y: 0 }` when it is let go. */
   onMove?: (push: Point) => void;
   /** Makes it an aim-and-fire stick: called with a direction of length 1 when it is let go, or with null for a tap. */
   onFire?: (direction: Point | null) => void;
   /** With this, it fires every so many seconds for as long as it is pushed, and not when it is let go. */
   fireInterval?: number;
-  /** How far the knob moves, in pixels. Default 56. */
+  /** How far the handle moves, in pixels. Default 56. */
   radius?: number;
   /** The share of `radius` that counts as no push. Default 0.15. */
   deadZone?: number;
@@ -33,7 +33,7 @@ export interface JoystickProps extends WidgetProps<'base' | 'knob' | 'icon'> {
   floating?: boolean;
   /** A gamepad's stick that moves it too. */
   stick?: 'left' | 'right';
-  /** Shown on the knob. */
+  /** Shown on the handle. */
   icon?: ImageSource;
 }
 
@@ -58,19 +58,20 @@ export function Joystick(props: JoystickProps): ReactElement {
     ref,
     ...rest
   } = props;
-  if (!(radius > 0)) throw badProp('Joystick', 'radius', 'a number above 0', radius);
+  checkPositive('Joystick', 'radius', radius);
+  if (fireInterval !== undefined) checkAtLeast('Joystick', 'fireInterval', fireInterval, 0);
   if (!(deadZone >= 0 && deadZone < 1)) throw badProp('Joystick', 'deadZone', 'from 0 to below 1', deadZone);
   const theme = useTheme();
   const control = useControl({ disabled: rest.disabled });
   const element = useElement(ref);
   const sticks = useSticks({ element });
-  const [baseOffset, knobOffset] = [useSignal(REST), useSignal(REST)];
+  const [baseOffset, handleOffset] = [useSignal(REST), useSignal(REST)];
   const state = useRef({ push: REST, isHeld: false, hasAimed: false, reload: 0, padTilt: REST }).current;
 
   /** `tilt` is in radii from the centre. */
   function tiltTo(tilt: Point): void {
     const length = Math.min(1, lengthOf(tilt));
-    knobOffset.value = withLength(tilt, length * radius);
+    handleOffset.value = withLength(tilt, length * radius);
     const push = withLength(tilt, Math.max(0, (length - deadZone) / (1 - deadZone)));
     if (push.x === state.push.x && push.y === state.push.y) return;
     state.push = push;
@@ -84,7 +85,7 @@ export function Joystick(props: JoystickProps): ReactElement {
   }
 
   function letGo(mayFire: boolean): void {
-    // Bringing the knob back to the middle calls the shot off.
+    // Bringing the handle back to the middle calls the shot off.
     if (mayFire && !state.hasAimed) onFire?.(null);
     else if (mayFire && state.push !== REST && !fireInterval) onFire?.(withLength(state.push, 1));
     baseOffset.value = REST;
@@ -142,9 +143,9 @@ export function Joystick(props: JoystickProps): ReactElement {
             theme.control,
             onFire && theme.accented,
             CENTERED,
-            { size: [radius, radius], cornerRadius: '50%', renderOffset: knobOffset },
+            { size: [radius, radius], cornerRadius: '50%', renderOffset: handleOffset },
             { stroke: underThumb(theme).stroke },
-            styles?.knob,
+            styles?.handle,
           )}
         >
           {icon && (

@@ -14,6 +14,9 @@ export function column(gap: number, more: Partial<List> = {}): Style {
 
 export const CENTERED: Style = { position: ['50%', '50%'], anchor: [0.5, 0.5] };
 
+/** Text that starts at the start of its line, and wraps. */
+export const PROSE: Style = { textAlign: 'start', textWrap: true };
+
 export function padded(across: number, down: number): Style {
   return { padding: { left: across, right: across, top: down, bottom: down } };
 }

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { computed, unwrap, useComputed, useValue, type Bindable, type ReadonlySignal } from '../index.js';
-import { badProp } from './bad-prop.js';
+import { badProp, checkAtLeast } from './bad-prop.js';
 import { column, padded, row } from './layouts.js';
 import { styleOf, type Look } from './look.js';
 import { Panel } from './panel.js';
 import { isolated } from './player-text.js';
-import type { WidgetProps } from './props.js';
+import { wordingOf, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
 
 /** One player, or one team. */
@@ -44,7 +44,7 @@ export interface LeaderboardProps extends WidgetProps<'title' | 'header' | 'row'
   /** Its heading. */
   title?: string;
   /** The heading of the names. Default `Player`. */
-  label?: string;
+  nameLabel?: string;
 }
 
 interface Standing {
@@ -137,10 +137,10 @@ function Row({ standings, index, columns, ownId, styles }: RowProps): ReactEleme
 export function Leaderboard(props: LeaderboardProps): ReactElement {
   // prettier-ignore
   const {
-    entries, columns = SCORE, sortBy = columns[0]?.key, ascending, limit = 10, ownId, label = 'Player', style, styles,
-    ...rest
+    entries, columns = SCORE, sortBy = columns[0]?.key, ascending, limit = 10, ownId, nameLabel = 'Player',
+    style, styles, ...rest
   } = props;
-  if (!(limit >= 1)) throw badProp('Leaderboard', 'limit', 'a number, 1 or more', limit);
+  checkAtLeast('Leaderboard', 'limit', limit, 1);
   const { colors, sizes } = useTheme();
   const standings = useComputed(() =>
     ranked(unwrap(entries), sortBy, ascending ? 1 : -1).filter(({ entry }, at) => at < limit || entry.id === ownId),
@@ -149,13 +149,18 @@ export function Leaderboard(props: LeaderboardProps): ReactElement {
   const header: Look = { size: [0, sizes.small * 2], fontSize: sizes.small, textColor: colors.muted };
   return (
     <Panel {...rest} style={[{ size: [320, 0], autoSize: 'y' }, style]} styles={styles}>
-      <box role="table" aria-label={rest['aria-label'] ?? rest.title ?? 'Leaderboard'} style={column(2)}>
+      <box
+        {...wordingOf(rest)}
+        role="table"
+        aria-label={rest['aria-label'] ?? rest.title ?? 'Leaderboard'}
+        style={column(2)}
+      >
         <box role="row" style={styleOf([row(sizes.space), padded(sizes.space, 0), header, styles?.header])}>
           <text role="columnheader" style={styleOf(RANK)}>
             #
           </text>
           <text role="columnheader" style={styleOf(NAME)}>
-            {label}
+            {nameLabel}
           </text>
           {columns.map((each) => (
             <text key={each.key} role="columnheader" style={styleOf(statLook(each.width))}>

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { unwrap, useComputed, usePolled, type Bindable, type ImageSource, UDim2 } from '../index.js';
-import { badProp } from './bad-prop.js';
+import { checkPositive } from './bad-prop.js';
 import { around, sight, viewerOf, type GroundPoint, type Marker, type Viewer, type ViewerProps } from './bearings.js';
 import { glyph } from './glyphs.js';
 import { CENTERED } from './layouts.js';
@@ -35,7 +35,7 @@ export function Minimap({
   styles,
   ...rest
 }: MinimapProps): ReactElement {
-  if (typeof range === 'number' && !(range > 0)) throw badProp('Minimap', 'range', 'a number above 0', range);
+  if (typeof range === 'number') checkPositive('Minimap', 'range', range);
   const theme = useTheme();
   const { round, sizes, colors } = theme;
   const now = (): Viewer => viewerOf({ center, heading });

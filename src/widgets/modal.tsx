@@ -1,10 +1,20 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { FocusScope, Presence, RealTime, Screen, unwrap, useValue, useViewport, type Bindable } from '../index.js';
+import {
+  FocusScope,
+  Presence,
+  RealTime,
+  Screen,
+  unwrap,
+  useValue,
+  useViewport,
+  type Bindable,
+  type TextProps,
+} from '../index.js';
 import { Button } from './button.js';
 import { CROSS } from './glyphs.js';
-import { CENTERED, column, padded, row } from './layouts.js';
+import { CENTERED, column, padded, PROSE, row } from './layouts.js';
 import { styleOf } from './look.js';
-import type { WidgetProps } from './props.js';
+import { wordingOf, type WidgetProps } from './props.js';
 import { ScrollView } from './scroll-view.js';
 import { useTheme } from './theme.js';
 
@@ -17,7 +27,7 @@ export interface ModalProps extends WidgetProps<'scrim' | 'title' | 'close' | 'b
   /** Its heading. With none, give it an `aria-label`. */
   title?: string;
   /** A text, or elements to stack. They scroll if the screen is too low for them. */
-  children?: ReactNode;
+  children?: TextProps['children'];
   /** Buttons for its foot, which does not scroll. */
   actions?: ReactNode;
   /** What a screen reader calls the close button. Default `'Close'`. */
@@ -27,6 +37,12 @@ export interface ModalProps extends WidgetProps<'scrim' | 'title' | 'close' | 'b
 }
 
 let opened = 0;
+
+/** JSX hands `Delete {count} saves?` over in pieces, with whatever a condition left out among them. */
+function isText(children: ModalProps['children']): boolean {
+  const pieces = [children].flat().filter((piece) => piece != null && typeof piece !== 'boolean');
+  return pieces.length > 0 && pieces.every((piece) => typeof piece !== 'object' || 'peek' in piece);
+}
 
 function Dialog(props: Omit<ModalProps, 'open'>): ReactElement {
   const { onClose, title, children, actions, closeLabel = 'Close', order = 1000, style, styles, ...rest } = props;
@@ -67,10 +83,12 @@ function Dialog(props: Omit<ModalProps, 'open'>): ReactElement {
           ])}
         >
           <ScrollView style={[{ flex: { grow: 1, shrink: 1 } }, styles?.body]}>
-            {typeof children === 'string' ? (
-              <text style={{ textAlign: 'start', textWrap: true }}>{children}</text>
+            {isText(children) ? (
+              <text {...wordingOf(rest)} style={PROSE}>
+                {children}
+              </text>
             ) : (
-              children
+              (children as ReactNode)
             )}
           </ScrollView>
           {actions && (
@@ -81,13 +99,10 @@ function Dialog(props: Omit<ModalProps, 'open'>): ReactElement {
             <box style={[row(space, { alignX: 'end' }), edges, { layoutOrder: -1 }]}>
               {title !== undefined && (
                 <text
+                  {...wordingOf(rest)}
                   role="heading"
                   aria-level={2}
-                  style={styleOf([
-                    theme.heading,
-                    { textAlign: 'start', textWrap: true, flex: { grow: 1, shrink: 1 } },
-                    styles?.title,
-                  ])}
+                  style={styleOf([theme.heading, { ...PROSE, flex: { grow: 1, shrink: 1 } }, styles?.title])}
                 >
                   {title}
                 </text>

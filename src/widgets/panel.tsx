@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { TextProps } from '../index.js';
 import { column } from './layouts.js';
 import { styleOf } from './look.js';
-import type { WidgetProps } from './props.js';
+import { wordingOf, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
 
 /** The props of `<Panel>`. */
@@ -21,7 +21,12 @@ export function Panel({ title, children, style, styles, ...rest }: PanelProps): 
       style={styleOf([theme.text, theme.panel, column(space * 1.5), { autoSize: 'xy', padding: space * 2 }, style])}
     >
       {title !== undefined && (
-        <text role="heading" aria-level={2} style={styleOf([theme.heading, { textAlign: 'start' }, styles?.title])}>
+        <text
+          {...wordingOf(rest)}
+          role="heading"
+          aria-level={2}
+          style={styleOf([theme.heading, { textAlign: 'start' }, styles?.title])}
+        >
           {title}
         </text>
       )}

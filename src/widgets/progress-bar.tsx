@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { Bindable } from '../index.js';
+import { checkWhole } from './bad-prop.js';
 import { Bar, type BarProps } from './bar.js';
 import { shareOf } from './share.js';
 import { useTheme } from './theme.js';
-import { checkWhole } from './whole-number.js';
 
 /** The props of `<ProgressBar>`. */
 export interface ProgressBarProps extends BarProps {

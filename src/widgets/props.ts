@@ -22,6 +22,11 @@ export interface ValueProps<T> {
   onChange?: (value: T) => void;
 }
 
+/** What a widget hands on to the texts in it, which inherit neither. */
+export type Wording = Pick<BoxProps, 'context' | 'values'>;
+
+export const wordingOf = ({ context, values }: Wording): Wording => ({ context, values });
+
 /** Joins the props of an element. Later ones win, but handlers of the same name are all called, in order. */
 export function mergeProps<Props extends object = BoxProps>(...all: readonly NoInfer<Partial<Props>>[]): Props {
   const merged: Record<string, unknown> = {};

@@ -5,38 +5,29 @@ import {
   useComputed,
   useFrame,
   useSticks,
-  type Bindable,
+  useValue,
   type BoxProps,
   type HudElement,
   type HudPointerEvent,
-  type ImageSource,
   type Point,
   type ReadonlySignal,
 } from '../index.js';
 import { around, bearingOf } from './bearings.js';
+import { readChoices, type Choice } from './choices.js';
 import { CENTERED, fromCenter } from './layouts.js';
 import { styleOf, type LookProp } from './look.js';
-import { mergeProps, type ValueProps, type WidgetProps } from './props.js';
+import { mergeProps, wordingOf, type ValueProps, type WidgetProps, type Wording } from './props.js';
 import { useTheme } from './theme.js';
 import { useElement } from './use-element.js';
 import { useHeldValue } from './use-held-value.js';
 
-/** One choice of a `<RadialMenu>`. */
-export interface RadialOption<Value> {
-  readonly value: Value;
-  readonly label: string;
-  /** With none, its label stands on the ring. */
-  readonly icon?: ImageSource;
-  readonly disabled?: Bindable<boolean>;
-}
-
 /** The props of `<RadialMenu>`. Its `value` is the option that is pointed at. */
-export interface RadialMenuProps<Value>
-  extends WidgetProps<'wedge' | 'divider' | 'option' | 'hub'>, ValueProps<Value | null> {
-  /** Clockwise from the top. */
-  options: readonly RadialOption<Value>[];
+export interface RadialMenuProps<T extends string | number = string>
+  extends WidgetProps<'wedge' | 'divider' | 'option' | 'hub'>, ValueProps<T | null> {
+  /** Values, or `{ value, label, icon, disabled }`, clockwise from the top. */
+  options: readonly (T | Choice<T>)[];
   /** Called when the player confirms an option. */
-  onSelect?: (value: Value) => void;
+  onSelect?: (value: T) => void;
   /** Called for Escape, a gamepad's B, or a click on the hub. */
   onClose?: () => void;
 }
@@ -45,13 +36,14 @@ export interface RadialMenuProps<Value>
 const HUB = 0.44;
 const STICK_REACH = 0.5;
 
-interface OptionProps extends Pick<BoxProps, 'onClick' | 'onFocus'> {
-  option: RadialOption<unknown>;
+interface OptionProps extends Pick<BoxProps, 'onClick' | 'onFocus'>, Wording {
+  option: Choice<string | number>;
   current: ReadonlySignal<unknown>;
   style: LookProp;
 }
 
-function Option({ option: { value, label, icon, disabled }, current, style, ...handlers }: OptionProps): ReactElement {
+function Option({ option, current, style, ...rest }: OptionProps): ReactElement {
+  const { value, label, localize, icon, disabled } = option;
   const element = useRef<HudElement>(null);
   const selected = useComputed(() => Object.is(current.value, value));
   // The focus follows what is pointed at, so that confirm takes that, and the arrows go on from it.
@@ -63,31 +55,38 @@ function Option({ option: { value, label, icon, disabled }, current, style, ...h
       role="menuitem"
       aria-label={label}
       disabled={disabled}
-      {...handlers}
+      localize={localize}
+      {...rest}
       style={styleOf(style, { selected, disabled })}
     >
-      {!icon && <text style={{ textWrap: true, textFit: { min: 8, max: 14 } }}>{label}</text>}
+      {!icon && (
+        <text {...wordingOf(rest)} style={{ textWrap: true, textFit: { min: 8, max: 14 } }}>
+          {label}
+        </text>
+      )}
     </image>
   );
 }
 
 /** A ring of choices, which holds the focus while it is mounted. Point with a pointer, a stick or the arrows. */
-export function RadialMenu<Value>(props: RadialMenuProps<Value>): ReactElement {
-  const { options, onSelect, onClose, value, defaultValue, onChange, style, styles, ref, ...rest } = props;
+export function RadialMenu<T extends string | number = string>(props: RadialMenuProps<T>): ReactElement {
+  const { options: given, onSelect, onClose, value, defaultValue, onChange, style, styles, ref, ...rest } = props;
+  const options = readChoices('RadialMenu', given);
   const theme = useTheme();
   const { colors, sizes, time } = theme;
-  const [current, point] = useHeldValue<Value | null>({ value, defaultValue, onChange }, null);
+  const [current, point] = useHeldValue<T | null>({ value, defaultValue, onChange }, null);
   const element = useElement(ref);
   const sticks = useSticks({ element });
   const step = 360 / options.length;
   const index = useComputed(() => options.findIndex((option) => Object.is(option.value, current.value)));
   const label = useComputed(() => options[index.value]?.label ?? '');
+  const localizesLabel = useValue(() => options[index.value]?.localize);
   const radialFill = useComputed(() =>
     index.value < 0 ? 0 : { amount: 1 / options.length, from: (index.value - 0.5) * step },
   );
 
   /** The option that lies that way from the centre, if it can be chosen. */
-  function optionAt({ x, y }: Point): RadialOption<Value> | undefined {
+  function optionAt({ x, y }: Point): Choice<T> | undefined {
     const option = options.at(Math.round(bearingOf({ x, z: y }) / step) % options.length);
     return unwrap(option?.disabled) ? undefined : option;
   }
@@ -166,6 +165,7 @@ export function RadialMenu<Value>(props: RadialMenuProps<Value>): ReactElement {
       {options.map((option, i) => (
         <Option
           key={i}
+          {...wordingOf(rest)}
           option={option}
           current={current}
           onFocus={() => point(option.value)}
@@ -177,7 +177,9 @@ export function RadialMenu<Value>(props: RadialMenuProps<Value>): ReactElement {
         />
       ))}
       <text
+        {...wordingOf(rest)}
         aria-hidden
+        localize={localizesLabel}
         style={styleOf([
           theme.control,
           CENTERED,

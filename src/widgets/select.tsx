@@ -1,4 +1,4 @@
-import { useImperativeHandle, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
+import { useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import {
   FocusScope,
   Screen,
@@ -10,14 +10,16 @@ import {
   type HudKeyEvent,
   type ReadonlySignal,
 } from '../index.js';
-import { readChoices, type Choice } from './choices.js';
+import { keyOf, readChoices, type Choice } from './choices.js';
 import { Floating, FLOATING_ORDER } from './floating.js';
+import { focusFirst } from './focus-first.js';
 import { CHEVRON } from './glyphs.js';
 import { column, padded, row } from './layouts.js';
 import { styleOf, type PartStyles } from './look.js';
-import { mergeProps, type ValueProps, type WidgetProps } from './props.js';
+import { mergeProps, wordingOf, type ValueProps, type WidgetProps, type Wording } from './props.js';
 import { useTheme } from './theme.js';
 import { useControl } from './use-control.js';
+import { useElement } from './use-element.js';
 import { useHeldValue } from './use-held-value.js';
 
 type Part = 'label' | 'value' | 'arrow' | 'list' | 'option' | 'icon';
@@ -39,6 +41,7 @@ interface OptionProps {
   choice: Choice<string | number>;
   current: ReadonlySignal<unknown>;
   styles?: PartStyles<Part>;
+  wording: Wording;
   onClick: () => void;
 }
 
@@ -46,6 +49,7 @@ function Option({
   choice: { value, label, localize, icon, disabled },
   current,
   styles,
+  wording,
   onClick,
 }: OptionProps): ReactElement {
   const { colors, sizes, control: look } = useTheme();
@@ -77,7 +81,7 @@ function Option({
       )}
     >
       {icon && <image src={icon} style={control.style({ size: [large, large], imageFit: 'contain' }, styles?.icon)} />}
-      <text localize={localize} style={{ textOverflow: 'ellipsis', flex: { shrink: 1 } }}>
+      <text {...wording} localize={localize} style={{ textOverflow: 'ellipsis', flex: { shrink: 1 } }}>
         {label}
       </text>
     </box>
@@ -97,8 +101,7 @@ function jump({ key, ctrlKey, metaKey, currentTarget, preventDefault }: HudKeyEv
       ];
   if (!wanted || ctrlKey || metaKey) return;
   preventDefault();
-  // A disabled option refuses the focus.
-  wanted.some((option) => (option.focus(), option.isFocused));
+  focusFirst(wanted);
 }
 
 /** Picks one option from a list, which opens over everything else and holds the focus. */
@@ -106,15 +109,14 @@ export function Select<T extends string | number = string>(props: SelectProps<T>
   const { options, label, placeholder = '', value, defaultValue, onChange, style, styles, ref, ...rest } = props;
   const theme = useTheme();
   const { space, large, control: height } = theme.sizes;
-  const choices = readChoices('Select', 'options', options);
+  const choices = readChoices('Select', options);
   const [current, change] = useHeldValue({ value, defaultValue, onChange } as ValueProps<T | undefined>, undefined);
   const chosen = (): Choice<T> | undefined => choices.find((choice) => choice.value === current.value);
   const shown = useComputed(() => chosen()?.label ?? placeholder);
   const localizesShown = useValue(() => chosen()?.localize);
   const control = useControl({ disabled: rest.disabled });
-  const box = useRef<HudElement>(null);
+  const box = useElement(ref);
   const list = useRef<HudElement>(null);
-  useImperativeHandle(ref, () => box.current!, []);
   const [isOpen, setOpen] = useState(false);
   const close = (): void => setOpen(false);
   if (useValue(() => isOpen && (choices.length === 0 || unwrap(rest.disabled)))) close();
@@ -147,6 +149,7 @@ export function Select<T extends string | number = string>(props: SelectProps<T>
       >
         {label !== undefined && (
           <text
+            {...wordingOf(rest)}
             aria-hidden
             style={control.style({ textAlign: 'start', textOverflow: 'ellipsis', flex: { shrink: 1 } }, styles?.label)}
           >
@@ -154,6 +157,7 @@ export function Select<T extends string | number = string>(props: SelectProps<T>
           </text>
         )}
         <text
+          {...wordingOf(rest)}
           localize={localizesShown}
           style={control.style(
             { textAlign: 'start', textOverflow: 'ellipsis', flex: { grow: 1, shrink: 1 } },
@@ -178,6 +182,7 @@ export function Select<T extends string | number = string>(props: SelectProps<T>
           <FocusScope onBack={close}>
             <Floating
               ref={list}
+              {...wordingOf(rest)}
               role="listbox"
               aria-label={rest['aria-label'] ?? label}
               target={box}
@@ -195,7 +200,8 @@ export function Select<T extends string | number = string>(props: SelectProps<T>
             >
               {choices.map((choice) => (
                 <Option
-                  key={`${typeof choice.value} ${choice.value}`}
+                  key={keyOf(choice)}
+                  wording={wordingOf(rest)}
                   {...{ choice, current, styles }}
                   onClick={() => (close(), change(choice.value))}
                 />

@@ -1,9 +1,9 @@
 import { useRef, type ReactElement } from 'react';
 import { unwrap, useComputed, type BoxProps, type HudKeyEvent, type HudPointerEvent } from '../index.js';
 import { badProp } from './bad-prop.js';
-import { CENTERED, column, padded, row } from './layouts.js';
+import { CENTERED, column, padded, PROSE, row } from './layouts.js';
 import { styleOf } from './look.js';
-import { mergeProps, type ValueProps, type WidgetProps } from './props.js';
+import { mergeProps, wordingOf, type ValueProps, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
 import { useControl } from './use-control.js';
 import { useHeldValue } from './use-held-value.js';
@@ -118,9 +118,7 @@ export function Slider(props: SliderProps): ReactElement {
     >
       {label !== undefined && (
         <box style={row(space)}>
-          <text
-            style={control.style({ textAlign: 'start', textWrap: true, flex: { grow: 1, shrink: 1 } }, styles?.label)}
-          >
+          <text {...wordingOf(rest)} style={control.style({ ...PROSE, flex: { grow: 1, shrink: 1 } }, styles?.label)}>
             {label}
           </text>
           <text

@@ -1,30 +1,32 @@
 import { Fragment, useRef, type ReactElement, type ReactNode } from 'react';
 import { unwrap, useValue, type HudElement, type HudKeyEvent } from '../index.js';
 import { Button } from './button.js';
-import { readChoices, type Choice } from './choices.js';
+import { keyOf, readChoices, type Choice } from './choices.js';
 import { column, row } from './layouts.js';
 import { styleOf } from './look.js';
-import { mergeProps, type ValueProps, type WidgetProps } from './props.js';
+import { mergeProps, wordingOf, type ValueProps, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
 import { useHeldValue } from './use-held-value.js';
 
-type Part = 'list' | 'tab' | 'chosen' | 'label' | 'icon' | 'panel';
+type Part = 'list' | 'tab' | 'label' | 'icon' | 'panel';
 
 /** The props of `<Tabs>`. */
 export interface TabsProps<T extends string | number = string> extends WidgetProps<Part>, ValueProps<T> {
   /** Values, or `{ value, label, icon, disabled }`. */
-  tabs: readonly (T | Choice<T>)[];
+  options: readonly (T | Choice<T>)[];
   /** What is under the tabs, or a function from the chosen value to that. */
   children?: ReactNode | ((value: T) => ReactNode);
 }
 
 /** A row of tabs, and the page of the chosen one. A gamepad's bumpers turn the page while the focus is in it. */
 export function Tabs<T extends string | number = string>(props: TabsProps<T>): ReactElement {
-  const { tabs, children, value, defaultValue, onChange, style, styles, 'aria-label': name, ...rest } = props;
+  const { options, children, value, defaultValue, onChange, style, styles, 'aria-label': name, ...rest } = props;
   const theme = useTheme();
   const { space } = theme.sizes;
-  const choices = readChoices('Tabs', 'tabs', tabs);
-  const enabled = choices.filter(({ disabled }) => !disabled);
+  const choices = readChoices('Tabs', options);
+  // A tab that a signal disables may change which page is shown.
+  useValue(() => choices.map(({ disabled }) => unwrap(disabled)).join());
+  const enabled = choices.filter(({ disabled }) => !unwrap(disabled));
   const [held, change] = useHeldValue(
     { value, defaultValue, onChange } as ValueProps<T | undefined>,
     enabled[0]?.value,
@@ -60,7 +62,8 @@ export function Tabs<T extends string | number = string>(props: TabsProps<T>): R
       >
         {choices.map((choice) => (
           <Button
-            key={`${typeof choice.value} ${choice.value}`}
+            key={keyOf(choice)}
+            {...wordingOf(rest)}
             role="tab"
             aria-selected={choice === current}
             variant={choice === current ? 'primary' : 'plain'}
@@ -68,7 +71,8 @@ export function Tabs<T extends string | number = string>(props: TabsProps<T>): R
             localize={choice.localize}
             disabled={choice.disabled}
             onClick={() => change(choice.value)}
-            style={[styles?.tab, choice === current && styles?.chosen]}
+            selected={choice === current}
+            style={styles?.tab}
             styles={styles}
           >
             {choice.label}
@@ -77,6 +81,7 @@ export function Tabs<T extends string | number = string>(props: TabsProps<T>): R
       </box>
       {current && children !== undefined && (
         <box
+          {...wordingOf(rest)}
           role="tabpanel"
           aria-label={current.label}
           style={styleOf([column(space), { flex: { grow: 1, shrink: 1 } }, styles?.panel])}

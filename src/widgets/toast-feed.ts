@@ -1,5 +1,5 @@
 import { signal, type ImageSource, type Signal, type TextValues } from '../index.js';
-import { badProp } from './bad-prop.js';
+import { badProp, checkPositive } from './bad-prop.js';
 
 const KINDS = ['info', 'good', 'warning', 'danger'] as const;
 
@@ -54,7 +54,7 @@ export class ToastQueue implements ToastFeed {
     const { kind = 'info', time } = options;
     if (typeof text !== 'string') throw badProp('toasts.show', 'the text', 'a string', text);
     if (!KINDS.includes(kind)) throw badProp('toasts.show', 'kind', `one of ${KINDS.join(', ')}`, kind);
-    if (time !== undefined && !(time > 0)) throw badProp('toasts.show', 'time', 'a number above 0', time);
+    checkPositive('toasts.show', 'time', time);
     const given = { ...options, kind, values: options.values && { ...options.values } };
     const held = this.toasts.peek();
     const twin = held.find((toast) => toast.text === text && saysTheSame(toast, given));

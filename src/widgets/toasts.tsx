@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { Presence, RealTime, useComputed, useFrame, useValue } from '../index.js';
-import { badProp } from './bad-prop.js';
+import { badProp, checkAtLeast, checkPositive } from './bad-prop.js';
 import { CROSS, glyph } from './glyphs.js';
-import { column, padded, row } from './layouts.js';
+import { column, padded, PROSE, row } from './layouts.js';
 import { styleOf } from './look.js';
 import type { WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
@@ -41,7 +41,6 @@ function Card({ toast, time, styles }: { toast: Toast; time: number } & Pick<Toa
     dismiss();
   });
   const badge = { backgroundColor: theme.colors[kind], cornerRadius: theme.round, padding: space * 0.75 };
-  const wrapped = { textAlign: 'start', textWrap: true } as const;
   return (
     <box
       {...control.props}
@@ -55,12 +54,12 @@ function Card({ toast, time, styles }: { toast: Toast; time: number } & Pick<Toa
         {title !== undefined && (
           <text
             values={values}
-            style={styleOf([wrapped, { fontSize: small, textColor: theme.colors.muted }, styles?.title])}
+            style={styleOf([PROSE, { fontSize: small, textColor: theme.colors.muted }, styles?.title])}
           >
             {title}
           </text>
         )}
-        <text values={values} style={styleOf([wrapped, styles?.text])}>
+        <text values={values} style={styleOf([PROSE, styles?.text])}>
           {text}
         </text>
       </box>
@@ -75,8 +74,8 @@ function Card({ toast, time, styles }: { toast: Toast; time: number } & Pick<Toa
 export function Toasts({ feed, limit = 4, time = 4, style, styles, ...rest }: ToastsProps): ReactElement {
   const theme = useTheme();
   if (!(feed instanceof ToastQueue)) throw badProp('Toasts', 'feed', 'what createToasts returns', feed);
-  if (!(limit >= 1)) throw badProp('Toasts', 'limit', 'a number, 1 or more', limit);
-  if (!(time > 0)) throw badProp('Toasts', 'time', 'a number above 0', time);
+  checkAtLeast('Toasts', 'limit', limit, 1);
+  checkPositive('Toasts', 'time', time);
   const toasts = useValue(feed.toasts).slice(0, limit);
   return (
     <RealTime>

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { BoxProps, TextProps } from '../index.js';
-import { row } from './layouts.js';
-import { mergeProps, type ValueProps, type WidgetProps } from './props.js';
+import { PROSE, row } from './layouts.js';
+import { mergeProps, wordingOf, type ValueProps, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
 import { useControl } from './use-control.js';
 import { useHeldValue } from './use-held-value.js';
@@ -33,8 +33,9 @@ export function Toggle({ label, value, defaultValue, onChange, style, styles, ..
     >
       {label !== undefined && (
         <text
+          {...wordingOf(rest)}
           style={control.style(
-            { textAlign: 'start', textWrap: true, flex: { grow: 1, shrink: 1 }, disabled: theme.well.disabled },
+            { ...PROSE, flex: { grow: 1, shrink: 1 }, disabled: theme.well.disabled },
             styles?.label,
           )}
         >

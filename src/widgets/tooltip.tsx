@@ -2,9 +2,9 @@ import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { isDragDropping, useFrame, useInputDevice, useValue, type BoxProps, type TextProps } from '../index.js';
 import { badProp } from './bad-prop.js';
 import { Floating, SIDES } from './floating.js';
-import { column, padded } from './layouts.js';
+import { column, padded, PROSE } from './layouts.js';
 import { styleOf } from './look.js';
-import { mergeProps, type WidgetProps } from './props.js';
+import { mergeProps, wordingOf, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
 import { useElement } from './use-element.js';
 
@@ -60,7 +60,6 @@ export function Tooltip(props: TooltipProps): ReactElement {
     onBlur: () => setFocused(false),
     onKeyDown: ({ key }) => key === 'Escape' && (setHovered(false), setFocused(false)),
   };
-  const line = { textAlign: 'start', textWrap: true } as const;
   return (
     <box {...mergeProps(own, rest)} style={styleOf([column(0), { autoSize: 'xy' }, style])}>
       {children}
@@ -81,11 +80,18 @@ export function Tooltip(props: TooltipProps): ReactElement {
             ])}
           >
             {title !== undefined && (
-              <text style={styleOf([theme.heading, line, { fontSize: theme.text.fontSize }, styles?.title])}>
+              <text
+                {...wordingOf(rest)}
+                style={styleOf([theme.heading, PROSE, { fontSize: theme.text.fontSize }, styles?.title])}
+              >
                 {title}
               </text>
             )}
-            {label !== undefined && <text style={styleOf([line, styles?.label])}>{label}</text>}
+            {label !== undefined && (
+              <text {...wordingOf(rest)} style={styleOf([PROSE, styles?.label])}>
+                {label}
+              </text>
+            )}
             {content}
           </Floating>
         </After>

@@ -8,13 +8,13 @@ import {
   type DragOperation,
   type HudElement,
 } from '../index.js';
-import { badProp } from './bad-prop.js';
+import { badProp, checkWhole } from './bad-prop.js';
 import { checkItem, countOf, moveItem, removeItem, portionOf, splitItem, type Item, type Slots } from './items.js';
 import { mergeProps, type ValueProps, type WidgetProps } from './props.js';
 import type { SlotKit, SlotPart } from './slot.js';
 import { useTheme } from './theme.js';
 import { useHeldValue } from './use-held-value.js';
-import { checkWhole } from './whole-number.js';
+import { useSame } from './use-same.js';
 
 /** What `<Inventory>` and `<Hotbar>` both take. */
 export interface SlotsProps<T extends Item, Part extends string = never>
@@ -92,7 +92,7 @@ export function useSlots<T extends Item>(
   onChoose?: (index: number) => void,
 ): SlotsState<T> {
   const { value, defaultValue, onChange, accepts, onUse, onDiscard, ...others } = props;
-  const { capacity = 0, label, emptyLabel = 'Empty', styles, ...rest } = others;
+  const { capacity = 0, label, emptyLabel = 'Empty', styles: givenStyles, ...rest } = others;
   checkWhole(widget, 'capacity', capacity, 0);
   const [current, write] = useHeldValue<Slots<T>>({ value, defaultValue, onChange }, NONE);
   const pad = (held: Slots<T>): Slots<T> =>
@@ -115,6 +115,7 @@ export function useSlots<T extends Item>(
   useLayoutEffect(() => void (holder.current = latest));
 
   const theme = useTheme();
+  const styles = useSame(givenStyles);
   const kit = useMemo(
     (): SlotKit => ({
       theme,

@@ -5,7 +5,8 @@ import { expect } from 'storybook/test';
 import { Button, ROW } from '../input/parts.js';
 import { CENTERED, COLORS, upTo } from '../layout/parts.js';
 import { Icon, Scene, Slime, WELL } from './parts.js';
-import { middleOf, poseOf, scripted } from './scripted.js';
+import { middleOf } from '../middle-of.js';
+import { poseOf, scripted } from './scripted.js';
 
 export default { title: 'Motion/Feedback' } satisfies Meta;
 

@@ -6,7 +6,8 @@ import { Button } from '../input/parts.js';
 import { itemAt } from '../layout/items.js';
 import { COLORS, Row } from '../layout/parts.js';
 import { Scene } from './parts.js';
-import { middleOf, scripted } from './scripted.js';
+import { middleOf } from '../middle-of.js';
+import { scripted } from './scripted.js';
 
 export default { title: 'Motion/Presence' } satisfies Meta;
 

@@ -1,6 +1,7 @@
 import type { StoryContext } from '@storybook/react-vite';
 import type { HudElement } from 'hudframe';
 import { getHud, type StoryHud } from 'hudframe/storybook';
+import { middleOf } from '../middle-of.js';
 
 type Context = Pick<StoryContext, 'canvasElement' | 'userEvent'>;
 
@@ -9,9 +10,6 @@ export interface ScriptedHud extends Omit<StoryHud, 'click'> {
   /** What is drawn at a point of an element, by default its middle: `'#rrggbb'` or `'transparent'`. */
   colorOf(element: HudElement, x?: number, y?: number): string;
 }
-
-/** Where an element's middle is drawn, through every transform. */
-export const middleOf = (element: HudElement) => element.toScreen(element.rect.width / 2, element.rect.height / 2);
 
 /** How far it is drawn turned, in degrees, and how much larger. */
 export function poseOf(element: HudElement) {

@@ -5,7 +5,8 @@ import { expect, waitFor } from 'storybook/test';
 import { edgesOf } from '../layout/edges.js';
 import { CENTERED, Chip } from '../layout/parts.js';
 import { Demo, Icon, Party } from './parts.js';
-import { middleOf, poseOf, scripted, type ScriptedHud } from './scripted.js';
+import { middleOf } from '../middle-of.js';
+import { poseOf, scripted, type ScriptedHud } from './scripted.js';
 
 export default { title: 'Motion/Tween' } satisfies Meta;
 

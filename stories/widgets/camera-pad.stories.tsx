@@ -5,7 +5,8 @@ import { CameraPad, Compass, Joystick, Minimap, styleOf, useTheme, type CameraPa
 import { expect, fn } from 'storybook/test';
 import { CENTERED } from '../layout/parts.js';
 import { MAP } from './terrain.js';
-import { finger, middleOf } from './touch.js';
+import { middleOf } from '../middle-of.js';
+import { finger } from './touch.js';
 
 export default {
   title: 'Widgets/CameraPad',

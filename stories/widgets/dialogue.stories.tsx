@@ -26,7 +26,7 @@ export default {
       { label: 'Not tonight.' },
     ],
     speed: 40,
-    onChoose: fn(),
+    onSelect: fn(),
   },
 } satisfies Meta<typeof Dialogue>;
 
@@ -38,7 +38,7 @@ function Talk(args: DialogueProps) {
         {...args}
         {...(isAnswered && { children: 'Then mind the wind.', choices: [] })}
         portrait={KEEPER}
-        onChoose={(...made) => (args.onChoose?.(...made), setAnswered(true))}
+        onSelect={(...made) => (args.onSelect?.(...made), setAnswered(true))}
         onContinue={() => setAnswered(false)}
         style={{ align: { centerX: true, bottom: 0 } }}
       />
@@ -53,7 +53,7 @@ export const Conversation: StoryObj<typeof Dialogue> = {
     hud.advance(60);
     hud.key('ArrowDown');
     hud.key('Enter');
-    await expect(args.onChoose).toHaveBeenCalledWith(args.choices![2], 2);
+    await expect(args.onSelect).toHaveBeenCalledWith(args.choices![2], 2);
     hud.key('Enter');
     hud.key('Enter');
     await expect(hud.queryAllByRole('button')).toHaveLength(0);

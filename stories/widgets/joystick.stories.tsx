@@ -3,7 +3,8 @@ import { getHud } from 'hudframe/storybook';
 import { Joystick } from 'hudframe/widgets';
 import { expect, fn } from 'storybook/test';
 import { itemAt } from '../layout/items.js';
-import { finger, middleOf } from './touch.js';
+import { middleOf } from '../middle-of.js';
+import { finger } from './touch.js';
 
 export default {
   title: 'Widgets/Joystick',

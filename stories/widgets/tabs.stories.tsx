@@ -8,7 +8,7 @@ export default {
   title: 'Widgets/Tabs',
   component: Tabs,
   tags: ['autodocs'],
-  args: { tabs: ['Game', 'Sound', { value: 'Online', disabled: true }], onChange: fn() },
+  args: { options: ['Game', 'Sound', { value: 'Online', disabled: true }], onChange: fn() },
 } satisfies Meta<typeof Tabs>;
 
 export const Settings: StoryObj<typeof Tabs> = {

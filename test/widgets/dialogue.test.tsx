@@ -31,8 +31,8 @@ test.each(['click', 'Enter', 'gamepad'])('the first %s shows the rest, and the s
 });
 
 test('choices appear once the line is typed, move nothing, and the first that is enabled has the focus', () => {
-  const [onChoose, onContinue] = [vi.fn(), vi.fn()];
-  const hud = renderHud(<Dialogue choices={CHOICES} {...{ onChoose, onContinue }} children="Halt" />);
+  const [onSelect, onContinue] = [vi.fn(), vi.fn()];
+  const hud = renderHud(<Dialogue choices={CHOICES} {...{ onSelect, onContinue }} children="Halt" />);
   const { rect } = hud.getByRole('dialog');
   expect(hud.queryAllByRole('button')).toEqual([]);
   hud.advance(1);
@@ -42,7 +42,7 @@ test('choices appear once the line is typed, move nothing, and the first that is
   hud.key('Enter');
   hud.click(hud.getByText('Bribe'));
   hud.click(hud.getByRole('status'));
-  expect(onChoose.mock.calls).toEqual([[CHOICES[2], 2]]);
+  expect(onSelect.mock.calls).toEqual([[CHOICES[2], 2]]);
   expect(onContinue).not.toHaveBeenCalled();
 });
 
@@ -53,7 +53,7 @@ test('a whole conversation is played by one key, which the game gets back at its
     const next = () => (steps.push(step), setStep(step + 1));
     if (step === 4) return null;
     const choices = step === 1 || step === 2 ? CHOICES : [];
-    return <Dialogue choices={choices} onChoose={next} onContinue={next} children={`Line ${step}`} />;
+    return <Dialogue choices={choices} onSelect={next} onContinue={next} children={`Line ${step}`} />;
   }
   const hud = renderHud(<Talk />);
   for (let press = 1; press <= 8; press++) {

@@ -193,3 +193,15 @@ test.each([
 ])('%j is refused', (props, message) => {
   expect(() => renderHud(<Inventory {...(props as InventoryProps)} />)).toThrow(`Inventory: ${message}`);
 });
+
+test('styles that are written inline render no slot again until they change', () => {
+  const onRender = vi.fn(() => 'Gem');
+  const items = [Object.defineProperty({ ...sword }, 'name', { get: onRender })];
+  const bag = (fontSize: number) => <Inventory value={items} styles={{ count: { fontSize } }} />;
+  const hud = renderHud(bag(10));
+  onRender.mockClear();
+  hud.rerender(bag(10));
+  expect(onRender).not.toHaveBeenCalled();
+  hud.rerender(bag(12));
+  expect(onRender).toHaveBeenCalled();
+});

@@ -7,7 +7,7 @@ const tabs = ['Bag', { value: 'Map', disabled: true }, 'Quests', 'Skills'];
 const page = (value: string) => <Button onClick={() => {}}>{value}</Button>;
 
 test('tabs show the page of the one that is clicked, or reached by an arrow', () => {
-  const hud = renderHud(<Tabs tabs={tabs}>{page}</Tabs>);
+  const hud = renderHud(<Tabs options={tabs}>{page}</Tabs>);
   const shown = () => hud.getByRole('tabpanel').textContent;
   hud.click(hud.getByRole('tab', { name: 'Map' }));
   expect(shown()).toBe('Bag');
@@ -22,7 +22,7 @@ test.each([
   ['rtl', 'Skills,Quests,Bag,Quests'],
 ] as const)('in %s, the bumpers go round the enabled tabs and keep the focus', (dir, order) => {
   const hud = renderHud(
-    <Tabs dir={dir} tabs={tabs}>
+    <Tabs dir={dir} options={tabs}>
       {page}
     </Tabs>,
   );
@@ -33,7 +33,11 @@ test.each([
 
 test('controlled tabs follow their signal, and fall back to the first for a value that none has', () => {
   const [value, onChange] = [signal('Quests'), vi.fn()];
-  const hud = renderHud(<Tabs {...{ tabs, value, onChange }}>{page}</Tabs>);
+  const hud = renderHud(
+    <Tabs options={tabs} {...{ value, onChange }}>
+      {page}
+    </Tabs>,
+  );
   hud.click(hud.getByRole('tab', { name: 'Skills' }));
   expect([hud.getByRole('tabpanel').textContent, onChange.mock.calls]).toEqual(['Quests', [['Skills']]]);
   value.value = 'Gone';
@@ -42,18 +46,33 @@ test('controlled tabs follow their signal, and fall back to the first for a valu
 });
 
 test('a page does not inherit the state of the last', () => {
-  const hud = renderHud(<Tabs tabs={tabs}>{(value) => <TextField defaultValue={value} />}</Tabs>);
+  const hud = renderHud(<Tabs options={tabs}>{(value) => <TextField defaultValue={value} />}</Tabs>);
   hud.click(hud.getByRole('tab', { name: 'Skills' }));
   expect(hud.getByRole('textbox').value).toBe('Skills');
 });
 
 test('the bumpers leave a page whose list is open', () => {
-  const hud = renderHud(<Tabs tabs={tabs}>{() => <Select options={['a']} />}</Tabs>);
+  const hud = renderHud(<Tabs options={tabs}>{() => <Select options={['a']} />}</Tabs>);
   hud.click(hud.getByRole('combobox'));
   hud.gamepad.press('RB');
   expect(hud.getByRole('option').isFocused).toBe(true);
 });
 
 test('with no tabs there is no page', () => {
-  expect(renderHud(<Tabs tabs={[]}>{page}</Tabs>).queryByRole('tabpanel')).toBeNull();
+  expect(renderHud(<Tabs options={[]}>{page}</Tabs>).queryByRole('tabpanel')).toBeNull();
+});
+
+test('a tab that a signal disables is passed over', () => {
+  const disabled = signal(false);
+  const hud = renderHud(<Tabs options={['A', { value: 'B', disabled }, 'C']} />);
+  hud.key('Tab');
+  disabled.value = true;
+  hud.key('ArrowRight');
+  expect(hud.getByRole('tab', { name: 'C' }).isFocused).toBe(true);
+});
+
+test('the chosen tab has the selected state of its look', () => {
+  const hud = renderHud(<Tabs options={['A', 'B']} styles={{ tab: { selected: { size: [0, 70] } } }} />);
+  hud.click(hud.getByRole('tab', { name: 'B' }));
+  expect(hud.getAllByRole('tab').map(({ rect }) => rect.height === 70)).toEqual([false, true]);
 });
