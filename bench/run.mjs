@@ -1,5 +1,6 @@
 import { chromium } from 'playwright';
 import { launchOptions } from '../scripts/browser.mjs';
+import { listAllocations } from './runner/allocations.mjs';
 import { measureCase } from './runner/measure.mjs';
 import { readOptions, selectSuites, UsageError } from './runner/options.mjs';
 import { createPages } from './runner/pages.mjs';
@@ -7,6 +8,7 @@ import { checkPictures } from './runner/pictures.mjs';
 import { profileCase } from './runner/profile.mjs';
 import { checkRectangles } from './runner/rectangles.mjs';
 import {
+  formatAllocations,
   formatGrowth,
   formatLimit,
   formatMachine,
@@ -27,15 +29,17 @@ function printCheck(format, check) {
   if (!check.passed) process.exitCode = 1;
 }
 
-async function runCase(pages, suite, caseName) {
+async function runCase(pages, suite, scene) {
   const entries = [];
-  for (const contender of suite.contenders) {
-    entries.push({ contender, page: await pages.mount(suite, caseName, contender.id) });
+  for (const contender of scene.contenders) {
+    entries.push({ contender, page: await pages.mount(suite, scene, contender.id) });
   }
-  const results = await measureCase(entries, suite.steps);
+  const results = await measureCase(entries, scene.steps);
   print(formatTimes(results));
-  if (suite.picture) printCheck(formatPictures, await checkPictures(entries, suite, caseName));
-  if (suite.sameRectanglesAs) printCheck(formatRectangles, await checkRectangles(entries, suite.sameRectanglesAs));
+  const has = (id) => scene.contenders.some((contender) => contender.id === id);
+  if (has(suite.picture?.reference) && !scene.tenTimes)
+    printCheck(formatPictures, await checkPictures(entries, suite, scene.name));
+  if (has(suite.sameRectanglesAs)) printCheck(formatRectangles, await checkRectangles(entries, suite.sameRectanglesAs));
   for (const [name, limit] of Object.entries(suite.limits ?? {})) {
     const most = Math.max(...results.map(({ counts }) => counts[name]));
     printCheck(formatLimit, { name, limit, most, passed: most <= limit });
@@ -47,13 +51,17 @@ async function runCase(pages, suite, caseName) {
 async function runSuite(pages, suite, options) {
   print(`## ${suite.title}`);
   let first;
-  for (const caseName of suite.cases) {
-    print(`### ${caseName}`);
-    if (options.profile) {
-      print(formatProfile(await profileCase(pages, suite, caseName, options.profile)));
+  for (const scene of suite.scenes) {
+    print(`### ${scene.name}`);
+    if (options.allocations) {
+      print(formatAllocations(await listAllocations(pages, suite, scene, options.allocations), scene));
       continue;
     }
-    const results = await runCase(pages, suite, caseName);
+    if (options.profile) {
+      print(formatProfile(await profileCase(pages, suite, scene, options.profile)));
+      continue;
+    }
+    const results = await runCase(pages, suite, scene);
     if (first && suite.maxGrowth) print(formatGrowth(suite.cases[0], first, results, suite.maxGrowth));
     first ??= results;
   }
@@ -62,7 +70,7 @@ async function runSuite(pages, suite, options) {
 
 async function main() {
   const options = readOptions(process.argv.slice(2));
-  const server = await serve({ minify: !options.profile });
+  const server = await serve({ minify: !options.profile && !options.allocations });
   let browser;
   try {
     const launch = launchOptions();

@@ -2,7 +2,9 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const OUT_DIR = fileURLToPath(new URL('../out', import.meta.url));
+export const PROJECT_DIR = fileURLToPath(new URL('../..', import.meta.url));
+export const OUT_DIR = join(PROJECT_DIR, 'bench/out');
+export const ASSETS_DIR = join(OUT_DIR, 'dist/assets');
 
 /** Writes `out/<suite>/<case>/<name>`. */
 export async function saveOutput(suite, caseName, name, data) {

@@ -16,7 +16,7 @@ export function createPages(browser, url) {
     const tab = await browser.newPage({ viewport });
     const call = connect(tab);
     await tab.goto(url);
-    return { tab, call, close: () => tab.close() };
+    return { tab, call, devTools: await tab.context().newCDPSession(tab), close: () => tab.close() };
   }
 
   return {
@@ -27,9 +27,9 @@ export function createPages(browser, url) {
       return found;
     },
 
-    async mount({ id, picture }, caseName, contenderId) {
-      const page = await open(picture && { width: picture.width, height: picture.height });
-      await page.call('mount', id, caseName, contenderId);
+    async mount({ id, picture }, { name, screen = picture }, contenderId) {
+      const page = await open(screen && { width: screen.width, height: screen.height });
+      await page.call('mount', id, name, contenderId);
       return page;
     },
   };

@@ -1,4 +1,5 @@
 import { saveOutput } from './output.mjs';
+import { sourceOf } from './sources.mjs';
 
 const SAMPLING_MICROSECONDS = 100;
 /** Sampling needs more steps than timing does to rank the small functions. */
@@ -19,8 +20,8 @@ function selfTimes({ nodes, samples, timeDeltas }, steps) {
   const functions = new Map();
   for (const [index, id] of samples.entries()) {
     if (!frames.has(id)) continue;
-    const { functionName, url, lineNumber } = frames.get(id);
-    const place = url && `${url.split('/').at(-1)}:${lineNumber + 1}`;
+    const { functionName } = frames.get(id);
+    const place = sourceOf(frames.get(id))?.place;
     const key = `${functionName} ${place}`;
     if (!functions.has(key)) functions.set(key, { name: functionName || '(anonymous)', place, ms: 0 });
     // On a busy machine the sampler misses its turn, and one sample would stand for the whole gap.
@@ -30,12 +31,12 @@ function selfTimes({ nodes, samples, timeDeltas }, steps) {
 }
 
 /** Gives each function's self time in milliseconds per step, longest first, and saves the profile for DevTools. */
-export async function profileCase(pages, suite, caseName, contenderId) {
-  const page = await pages.mount(suite, caseName, contenderId);
-  await page.call('warmUp', suite.steps.warmUp);
+export async function profileCase(pages, suite, scene, contenderId) {
+  const page = await pages.mount(suite, scene, contenderId);
+  await page.call('warmUp', scene.steps.warmUp);
 
-  const steps = suite.steps.measured * STEPS_FACTOR;
-  const devTools = await page.tab.context().newCDPSession(page.tab);
+  const steps = scene.steps.measured * STEPS_FACTOR;
+  const { devTools } = page;
   await devTools.send('Profiler.enable');
   await devTools.send('Profiler.setSamplingInterval', { interval: SAMPLING_MICROSECONDS });
   await devTools.send('Profiler.start');
@@ -43,6 +44,6 @@ export async function profileCase(pages, suite, caseName, contenderId) {
   const { profile } = await devTools.send('Profiler.stop');
   await page.close();
 
-  const path = await saveOutput(suite, caseName, `${contenderId}.cpuprofile`, JSON.stringify(profile));
+  const path = await saveOutput(suite, scene.name, `${contenderId}.cpuprofile`, JSON.stringify(profile));
   return { functions: selfTimes(profile, steps), path };
 }

@@ -19,6 +19,8 @@ function table(rows, columns) {
 
 const decimal = (value) => value?.toFixed(value < 10 ? 2 : 1);
 
+const whole = (value) => value?.toLocaleString('en', { maximumFractionDigits: 0 });
+
 export function formatMachine(browserVersion, gpu) {
   const processor = `${cpus()[0]?.model ?? 'unknown processor'}, ${availableParallelism()} cores`;
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
@@ -97,7 +99,19 @@ export function formatProfile({ functions, path }) {
     ['Function', ({ name }) => name],
     ['Self ms per step', ({ ms }) => ms.toFixed(3)],
     ['Share', ({ ms }) => `${((100 * ms) / total).toFixed(1)}%`],
-    ['In bench/out/dist/assets', ({ place }) => place],
+    ['Place', ({ place }) => place],
   ]);
   return `${top}\n\n${decimal(total)} ms per step in all. For DevTools: ${relative(process.cwd(), path)}`;
+}
+
+export function formatAllocations({ functions, total, hudframe, scene }, { changing }) {
+  const top = table(functions.slice(0, PROFILE_ROWS), [
+    ['Function', ({ name }) => name],
+    ['Bytes per step', ({ bytes }) => whole(bytes)],
+    ['Per change', ({ bytes }) => (changing ? decimal(bytes / changing) : null)],
+    ['Whose', ({ owner }) => owner],
+    ['Place', ({ place }) => place],
+  ]);
+  const sums = `${whole(total)} bytes per step: ${whole(hudframe)} in hudframe and ${whole(scene)} in the scene.`;
+  return `${top}\n\n${sums} A function's bytes include those of what V8 inlined into it.`;
 }

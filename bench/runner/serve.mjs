@@ -24,7 +24,8 @@ export async function serve({ minify }) {
     root: fileURLToPath(new URL('..', import.meta.url)),
     logLevel: 'error',
     resolve: { alias: [pixiReactReconciler, ...aliases] },
-    build: { outDir: join(OUT_DIR, 'dist'), target: 'esnext', minify },
+    // The source maps tell whose code a profile's function is, however the chunks fall.
+    build: { outDir: join(OUT_DIR, 'dist'), target: 'esnext', minify, sourcemap: 'hidden' },
     preview: { host: '127.0.0.1', port: 0, headers: CROSS_ORIGIN_ISOLATION },
   };
   await build(config);
