@@ -1,5 +1,6 @@
 import { takesNumber, toNumber } from './formats.js';
 import { isIcu } from './icu.js';
+import { gapsWithNumbers } from './number-gaps.js';
 import { PatternIndex } from './pattern-index.js';
 import type { TableEntry } from './table.js';
 import { closedTags, tokenize, type Token } from './tokens.js';
@@ -60,8 +61,16 @@ function fits(token: Token, gap: string, text: string): boolean {
   return isBalanced(gap, text) && (isUnfilled || !takesNumber(token.format) || !Number.isNaN(toNumber(gap)));
 }
 
+function countUnfilled(text: string): number {
+  return text.includes('{')
+    ? tokenize(text).filter(({ kind, raw }) => kind === 'placeholder' && raw[0] === '{').length
+    : 0;
+}
+
 /** Null if the gaps do not suit the source's placeholders. */
 function capturesOf(source: string, gaps: readonly string[], text: string): Capture[] | null {
+  // The row "{0}:{1}" must not cut the text's own `{n:int}` in two.
+  if (gaps.reduce((sum, gap) => sum + countUnfilled(gap), 0) < countUnfilled(text)) return null;
   const captures: Capture[] = [];
   const seen = new Map<string, string>();
   for (const token of tokenize(source)) {
@@ -75,9 +84,16 @@ function capturesOf(source: string, gaps: readonly string[], text: string): Capt
   return captures;
 }
 
+/** For a source whose numeric placeholders did not get numbers from the shortest gaps. */
+function capturesByNumbers(source: string, text: string): Capture[] | null {
+  const isNumber = tokenize(source).flatMap((token) => (isGap(token) ? takesNumber(token.format) : []));
+  const gaps = isNumber.includes(true) ? gapsWithNumbers(partsOf(source)!, isNumber, text) : null;
+  return gaps && capturesOf(source, gaps, text);
+}
+
 /** Those with this context, or else with none, or else with that of the first. */
 function inContext(entries: readonly TableEntry[], context: string): readonly TableEntry[] {
-  if (entries.length === 1) return entries;
+  if (entries.length <= 1) return entries;
   const contexts = entries.map((entry) => entry.context ?? '');
   const chosen = contexts.includes(context) ? context : contexts.includes('') ? '' : contexts[0];
   return entries.filter((_, i) => contexts[i] === chosen);
@@ -113,22 +129,36 @@ export class Catalog {
     }
   }
 
-  /** The entries whose key, or else whose source, is `text`. */
+  /** The entries whose key is `text`, and unless those have another source, the entries whose source it is. */
   exact(text: string, context = ''): readonly TableEntry[] {
-    const entries = this.byKey.get(text) ?? this.bySource.get(text);
+    const keyed = this.byKey.get(text);
+    const sourced = keyed?.some((entry) => sourceOf(entry) !== text) ? undefined : this.bySource.get(text);
+    const entries = keyed && sourced ? [...keyed, ...sourced] : (keyed ?? sourced);
     return entries ? inContext(entries, context) : [];
+  }
+
+  /** Adds the rows that have no source of their own but the key of one of these, as a file for one language has. */
+  withSameKeys(entries: readonly TableEntry[]): TableEntry[] {
+    const all = new Set(entries);
+    const keys = new Set(entries.map(({ key, source }) => key && source && key.trim()));
+    for (const key of keys) {
+      const others = key ? this.byKey.get(key)!.filter((other) => !other.source) : [];
+      for (const other of inContext(others, entries[0].context ?? '')) all.add(other);
+    }
+    return [...all];
   }
 
   /** The exact matches or, with none, those by pattern: first the one that leaves least to its placeholders. */
   find(text: string, context = ''): Match[] {
     const exact = this.exact(text, context);
-    if (exact.length > 0 || text.length > MAX_PATTERN_TEXT)
+    if (exact.length > 0 || text.length > MAX_PATTERN_TEXT || isIcu(text))
       return exact.map((entry) => ({ entry, captures: NO_CAPTURES }));
     const found: (Match & { loose: number })[] = [];
     for (const { values, gaps } of this.patterns.find(text)) {
+      // However the text is split, its gaps are as long together.
       const loose = gaps.reduce((sum, gap) => sum + gap.length, 0);
       for (const entry of inContext(values, context)) {
-        const captures = capturesOf(sourceOf(entry), gaps, text);
+        const captures = capturesOf(sourceOf(entry), gaps, text) ?? capturesByNumbers(sourceOf(entry), text);
         // Of two that fit alike, "{0:int} left" says more than "{0} left".
         const typed = captures?.some(({ token }) => takesNumber(token.format)) ? 0.5 : 0;
         if (captures) found.push({ entry, captures, loose: loose - typed });

@@ -1,6 +1,6 @@
 import type { PlaceholderValue, Put, Values } from '../core/placeholders.js';
 import type { Capture } from './catalog.js';
-import type { Formats } from './formats.js';
+import { changesDigits, type Formats } from './formats.js';
 import { accent, bracket } from './pseudo.js';
 import { tokenize, type Token } from './tokens.js';
 
@@ -18,7 +18,7 @@ export class Filling {
 
   /** The value for a name, as a plural or a select needs it. */
   readonly valueFor = (name: string): PlaceholderValue => {
-    const captured = this.captured(name);
+    const captured = this.captured(name)?.text;
     if (captured === undefined) return this.given(name);
     const [only, more] = tokenize(captured);
     return only.kind === 'placeholder' && !more ? (this.given(only.name) ?? captured) : captured;
@@ -57,9 +57,10 @@ export class Filling {
       return this.captures.find((capture) => capture.token.raw === token.raw)?.text ?? token.raw;
     const captured = this.captured(token.name);
     if (captured === undefined) return this.writeValue(token, token.format, formats);
-    if (!this.values || !/[{<[]/.test(captured)) return formats.write(captured, token.format);
+    if (!this.values || !/[{<[]/.test(captured.text))
+      return changesDigits(captured.token.format) ? captured.text : formats.write(captured.text, token.format);
     // The text had placeholders of its own, by other names than the row's.
-    return tokenize(captured)
+    return tokenize(captured.text)
       .map((inner) => this.writeValue(inner, token.format || inner.format, formats))
       .join('');
   }
@@ -74,7 +75,7 @@ export class Filling {
     return this.values && Object.hasOwn(this.values, name) ? this.values[name] : undefined;
   }
 
-  private captured(name: string): string | undefined {
-    return this.captures.find(({ token }) => token.kind === 'placeholder' && token.name === name)?.text;
+  private captured(name: string): Capture | undefined {
+    return this.captures.find(({ token }) => token.kind === 'placeholder' && token.name === name);
   }
 }

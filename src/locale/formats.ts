@@ -31,8 +31,13 @@ function numberOptions(format: string): Intl.NumberFormatOptions | undefined {
   return { ...decimals(Number(digits || 2)), useGrouping: letter !== 'F', style };
 }
 
+/** What these write is not the number that they were given, so it must not be read back as that. */
+export function changesDigits(format: string): boolean {
+  return /^(hex|P\d?)$/i.test(format);
+}
+
 export function takesNumber(format: string): boolean {
-  return format !== '' && numberOptions(format) !== undefined;
+  return format !== '' && !changesDigits(format) && numberOptions(format) !== undefined;
 }
 
 /** The number that a value is, or that code wrote as `1234.5` or `1,234.5`. Otherwise NaN. */
@@ -54,7 +59,8 @@ export class Formats {
     if (isDate) return this.writeDate(new Date(value), format);
     const number = format === '' ? NaN : toNumber(value);
     if (Number.isNaN(number)) return String(value ?? '');
-    const exact = typeof value === 'bigint' ? value : number;
+    const isLongDigits = typeof value === 'string' && /^-?\d{16,}$/.test(value);
+    const exact = typeof value === 'bigint' || isLongDigits ? BigInt(value) : number;
     if (format === 'hex' || format === 'HEX') {
       const digits = (typeof exact === 'bigint' ? exact : Math.trunc(exact)).toString(16);
       return format === 'HEX' ? digits.toUpperCase() : digits;
@@ -62,7 +68,7 @@ export class Formats {
     if (!this.numbers.has(format)) {
       const options = numberOptions(format);
       if (!options) return String(value);
-      this.numbers.set(format, new Intl.NumberFormat(this.locale, options));
+      this.numbers.set(format, new Intl.NumberFormat(this.locale, { ...options, signDisplay: 'negative' }));
     }
     return this.numbers.get(format)!.format(exact);
   }

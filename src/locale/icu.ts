@@ -2,7 +2,8 @@ import { parse, TYPE, type MessageFormatElement } from '@formatjs/icu-messagefor
 import { messageOf } from '../core/errors.js';
 import { tokenize } from './tokens.js';
 
-const TYPED_ARGUMENT = /\{[^{},]+,\s*(?:plural|selectordinal|select|number|date|time)\s*[,}]/;
+// Not `{{n, number}}`, which is i18next's.
+const TYPED_ARGUMENT = /(?<!\{)\{[^{},]+,\s*(?:plural|selectordinal|select|number|date|time)\s*[,}]/;
 
 /** Only a message that needs ICU is read by its rules, under which the apostrophe of "l'{item}" hides the placeholder. */
 export function isIcu(text: string): boolean {

@@ -1,3 +1,4 @@
+import { untracked } from '@preact/signals-core';
 import { HudError, type HudErrorCode } from '../core/errors.js';
 
 /** A chat that forgot `localize={false}` would otherwise be remembered for ever. */
@@ -28,6 +29,6 @@ export class Reports {
     const key = `${code} ${locale} ${text.slice(0, 200).replace(/\d[\d.,]*/g, '0')}`;
     if (this.told.has(key)) return;
     this.told.add(key);
-    this.listener(new HudError(code, 'translate', problem()));
+    untracked(() => this.listener!(new HudError(code, 'translate', problem())));
   }
 }

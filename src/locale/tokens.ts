@@ -25,7 +25,9 @@ export function closedTags(text: string): ReadonlySet<string> {
 
 function bracketedToken(raw: string, closed: ReadonlySet<string>): Token | null {
   if (raw[0] === '{') {
-    const [name, ...format] = raw.replace(/[{}]/g, '').split(':');
+    // i18next writes `{{- name}}` and `{{name, format}}`.
+    const inner = raw[1] === '{' ? raw.slice(2, -2).replace(/^\s*-/, '').replace(',', ':') : raw.slice(1, -1);
+    const [name, ...format] = inner.split(':');
     return { kind: 'placeholder', raw, name: name.trim(), format: format.join(':').trim() };
   }
   const inner = raw.slice(1, -1);

@@ -101,12 +101,16 @@ export class Translator implements Language {
   translate(text: string, values: Values | null, context?: string, put?: Put): string {
     const core = text.trim();
     if (core === '') return text;
-    const translated =
-      this.lookUp(core, values, context, put, MOST_WRAPPINGS) ?? this.unlisted(core, new Filling(values, [], put));
+    const listed = this.lookUp(core, values, context, put, MOST_WRAPPINGS);
+    let translated = listed ?? this.unlisted(core, new Filling(values, [], put));
     if (core.length === text.length) return translated;
     // The spaces around it belong to the layout, as in `<text>Hello, <text>{name}</text></text>`.
     const start = text.length - text.trimStart().length;
-    return text.slice(0, start) + translated + text.slice(start + core.length);
+    const end = start + core.length;
+    // A row may have those spaces too.
+    if (listed !== null && start > 0) translated = translated.trimStart();
+    if (listed !== null && end < text.length) translated = translated.trimEnd();
+    return text.slice(0, start) + translated + text.slice(end);
   }
 
   private lookUp(
@@ -121,7 +125,7 @@ export class Translator implements Language {
       // Rows that repeat a source, as those of one file a language do, are one entry.
       const [{ entry, captures }] = matches;
       const isSame = (other: Match): boolean => captures.length === 0 || sourceOf(other.entry) === sourceOf(entry);
-      const entries = matches.filter(isSame).map((match) => match.entry);
+      const entries = this.library.catalog.withSameKeys(matches.filter(isSame).map((match) => match.entry));
       const translated = this.fromEntries(entries, text, new Filling(values, captures, put), captures.length > 0);
       if (translated !== null) return translated;
       matches = matches.filter((other) => !isSame(other));
@@ -133,7 +137,9 @@ export class Translator implements Language {
 
   /** Null if these entries turn out not to be meant for the text. */
   private fromEntries(entries: TableEntry[], text: string, filling: Filling, isPattern: boolean): string | null {
-    const source = entries.find((entry) => entry.source)?.source?.trim() ?? (isPattern ? sourceOf(entries[0]) : null);
+    const written = entries.find((entry) => entry.source)?.source ?? null;
+    // Only a key takes the spaces around a source, as it does those around a translation.
+    const source = isPattern ? sourceOf(entries[0]) : written?.trim() === text ? text : written;
     for (const step of this.steps) {
       if (step.isFallback) this.reportUntranslated(entries, source ?? text);
       const message = step.column === null ? source : entries.map((entry) => step.cellOf(entry)).find(Boolean);

@@ -199,3 +199,47 @@ describe('the pseudo-locale', () => {
     expect(translate('12/30')).toBe('12/30');
   });
 });
+
+describe('rows of several files', () => {
+  const sources = tableOf(
+    { key: 'menu.play', source: 'Play', translations: {} },
+    { key: 'greet', source: 'Hi {name}', translations: {} },
+    { source: 'Quit', translations: { ja: '終了' } },
+  );
+  const keyed = tableOf(
+    { key: 'menu.play', translations: { de: 'Spielen' } },
+    { key: 'greet', translations: { de: 'Hallo {name}' } },
+    { key: 'Quit', translations: { de: 'Beenden' } },
+  );
+
+  test('a source finds the translations that another file has for its key', () => {
+    const { translate } = createLocalizer([sources, keyed], { locale: 'de' });
+    expect([translate('Play'), translate('Hi Ann')]).toEqual(['Spielen', 'Hallo Ann']);
+  });
+
+  test("a file whose keys are source texts hides no other file's language", () => {
+    const { translate, setLocale } = createLocalizer([sources, keyed], { locale: 'ja' });
+    expect(translate('Quit')).toBe('終了');
+    setLocale('de');
+    expect(translate('Quit')).toBe('Beenden');
+  });
+});
+
+test('spaces that both a text and its row have are shown once, and a key keeps those of its row', () => {
+  const { translate, setLocale } = localizerOf([{ key: 'of', source: ' of ', translations: { de: ' von ' } }]);
+  expect([translate(' of '), translate('of')]).toEqual([' von ', ' von ']);
+  const label = localizerOf([{ key: 'score', source: 'Score: ', translations: {} }], { locale: 'en' });
+  expect(['score', 'Score:', 'Score: '].map((text) => label.translate(text))).toEqual(['Score: ', 'Score:', 'Score: ']);
+  setLocale('en');
+  expect(translate(' of ')).toBe(' of ');
+});
+
+test('what onWarning reads is no input of the text that caused it', () => {
+  const missing = signal<string[]>([]);
+  const { translate } = german({}, { onWarning: ({ code }) => (missing.value = [...missing.value, code]) });
+  const compute = vi.fn(() => translate('Play'));
+  const text = computed(compute);
+  void text.value;
+  missing.value = [];
+  expect([text.value, compute.mock.calls.length]).toEqual(['Play', 1]);
+});

@@ -18,6 +18,16 @@ describe('values', () => {
     expect(translate('Press [E] for {item}', { item: 'or' })).toBe("[E] l'or {other}");
   });
 
+  test('fill a text with no row, which no pattern cuts through a placeholder or takes ICU from', () => {
+    const { translate } = german({ '{0}:{1}': '{0}.{1}', '{0} left': '{0} übrig' }, { locale: 'en' });
+    expect(translate('Score {n:int}', { n: 2.2 })).toBe('Score 2');
+    expect(translate('{n, plural, one {# gem} other {# gems}} left', { n: 2 })).toBe('2 gems left');
+  });
+
+  test("fill i18next's forms, whose formats are not ICU", () => {
+    expect(german({ key: '{{n, number}} {{- b}} {{ c }}' }).translate('key', { n: 1, b: 2, c: 3 })).toBe('1 2 3');
+  });
+
   const NOON = new Date(2030, 2, 4, 12, 5);
   test.each([
     ['int', 1234.4, '1234'],
@@ -30,6 +40,8 @@ describe('values', () => {
     ['D3', 7, '007'],
     ['P0', 0.5, '50\u00a0%'],
     ['int', 'many', 'many'],
+    ['int', -0.2, '0'],
+    ['int', '76561198012345679', '76561198012345679'],
     ['unknown', 1234.5, '1234.5'],
     ['shortdate', NOON, '04.03.30'],
     ['shorttime', NOON.getTime(), '12:05'],
@@ -62,6 +74,10 @@ describe('text that is already joined', () => {
     '[Empty]': '[Leer]',
     '{0}{1}!': '{1}-{0}',
     '{0}をたおした': '{0} besiegt',
+    '{item} {n:int} sold': '{n}× {item} verkauft',
+    'Version {0:fixed}.{1}': '{1} von {0}',
+    'Id {0:hex}': 'Nr. {0:hex}',
+    '{0:P0} done': '{0:P0} fertig',
     Play: 'Spielen',
     '<color=#ff0000ff>Danger</color> in {0}': 'In {0}: <color=#ff0000ff>Gefahr</color>',
     'Take <b>{0}</b><br>now': 'Nimm<br><b>{0}</b>',
@@ -78,6 +94,10 @@ describe('text that is already joined', () => {
     ['Bo vs Bo', 'zweimal Bo'],
     ['1,200 left', '1.200,00 übrig'],
     ['Ann left', 'Ann ist gegangen'],
+    ['Old Iron Sword 3 sold', '3× Old Iron Sword verkauft'],
+    ['Version 1,200.b', 'b von 1,200'],
+    ['Id 10', 'Nr. 10'],
+    ['50% done', '50% fertig'],
     ['[Level 3]', '[Stufe 3]'],
     ['[Locked] Door', '[Gesperrt] Tür'],
     ['😀a!', 'a-😀'],
@@ -104,6 +124,28 @@ describe('text that is already joined', () => {
     const localizer = german({ [source]: 'found' });
     expect(localizer.translate('a'.repeat(5000))).toBe('a'.repeat(5000));
     expect(localizer.translate(`${'a'.repeat(5000)}b`)).toBe('found');
+  });
+
+  test('numeric placeholders split a text just as a regular expression does', () => {
+    const word = (minLength: number) => fc.string({ unit: fc.constantFrom('a', '1', '_'), minLength, maxLength: 2 });
+    const gaps = fc.array(fc.record({ isNumber: fc.boolean(), after: word(0), filler: word(1) }), {
+      minLength: 1,
+      maxLength: 4,
+    });
+    const property = fc.property(gaps, word(0), (row, extra) => {
+      const source = row.map(({ isNumber, after }, i) => `{${i}${isNumber ? ':int' : ''}}${after}`).join('');
+      const text = `x${extra}${row.map(({ isNumber, filler, after }) => (isNumber ? '11' : filler) + after).join('')}`;
+      const expression = row.map(({ isNumber, after }) => (isNumber ? '(1+?)' : '(.+?)') + after).join('');
+      const { translate } = german({ [`x${source}`]: row.map((_, i) => `{${i}}`).join('|') });
+      expect(translate(text)).toBe(new RegExp(`^x${expression}$`).exec(text)?.slice(1).join('|') ?? text);
+    });
+    fc.assert(property, { seed: 7, numRuns: 400 });
+  });
+
+  test('a text with many places for a number, and none that fits, is turned down', () => {
+    const source = `${Array.from({ length: 20 }, (_, i) => `{a${i}} {n${i}:int} `).join('')}{last:int}!`;
+    const text = `${'1 '.repeat(1000)}x!`;
+    expect(german({ [source]: 'found' }).translate(text)).toBe(text);
   });
 
   test('the index finds a row just when a regular expression does, and one that says the most', () => {
