@@ -2,66 +2,83 @@ import { ownerFor, runAs, type Owner } from './owner.js';
 
 interface Timer {
   at: number;
+  /** Breaks ties of time. */
+  order: number;
+  /** Its index in the heap, or -1. */
+  place: number;
   readonly interval: number | null;
   readonly owner: Owner | null;
-  /** Null once it has been cancelled. */
-  callback: (() => unknown) | null;
+  readonly callback: () => unknown;
   cancel(): void;
 }
 
 /** Sixty steps of 1/60 add up to a hair less than a second. */
 export const TIME_SLACK = 1e-9;
 
+const isBefore = (a: Timer, b: Timer): boolean => a.at < b.at || (a.at === b.at && a.order < b.order);
+
 /** Callbacks that wait for a world's time. */
 export class Timers {
-  /** The next one is last. */
-  private readonly queue: Timer[] = [];
+  /** A binary heap, with the next one first. */
+  private readonly heap: Timer[] = [];
   /** Those that were set since the last advance. They never fire in it, so that `after(0)` cannot loop. */
-  private fresh: Timer[] = [];
+  private readonly fresh = new Set<Timer>();
+  private enqueued = 0;
 
   constructor(private readonly fail: (thrown: unknown) => void) {}
 
   add(at: number, interval: number | null, callback: () => unknown, target: object | null | undefined): () => void {
     const owner = ownerFor(target);
-    const timer: Timer = {
-      at,
-      interval,
-      owner,
-      callback: callback.bind(target),
-      cancel: () => void (timer.callback = null),
-    };
-    if (owner) timer.cancel = owner.hold(timer.cancel);
-    this.fresh.push(timer);
+    const cancel = (): void => this.remove(timer);
+    const timer: Timer = { at, order: 0, place: -1, interval, owner, callback: callback.bind(target), cancel };
+    this.fresh.add(timer);
+    if (owner) timer.cancel = owner.hold(cancel);
     return timer.cancel;
   }
 
   /** Fires what is due, earliest first, and a repeating timer once for each interval that has passed. */
   advanceTo(time: number): void {
-    const { queue, fresh } = this;
-    if (fresh.length > 0) this.fresh = [];
-    for (const timer of fresh) if (timer.callback) this.enqueue(timer);
-    while (queue.length > 0 && queue.at(-1)!.at <= time + TIME_SLACK) {
-      const timer = queue.pop()!;
-      const { callback, interval } = timer;
-      if (!callback) continue;
-      if (interval === null) timer.cancel();
-      else this.enqueue(Object.assign(timer, { at: timer.at + interval }));
-      runAs(timer.owner, callback, this.fail);
+    const { heap, fresh } = this;
+    if (fresh.size > 0) {
+      for (const timer of fresh) this.enqueue(timer, heap.length);
+      fresh.clear();
+    }
+    while (heap.length > 0 && heap[0].at <= time + TIME_SLACK) {
+      const timer = heap[0];
+      if (timer.interval === null) timer.cancel();
+      else this.enqueue(Object.assign(timer, { at: timer.at + timer.interval }), 0);
+      runAs(timer.owner, timer.callback, this.fail);
     }
   }
 
   clear(): void {
-    for (const timer of [...this.queue.splice(0), ...this.fresh.splice(0)]) timer.cancel();
+    for (const timer of [...this.heap, ...this.fresh]) timer.cancel();
   }
 
-  private enqueue(timer: Timer): void {
-    const { queue } = this;
-    let [low, high] = [0, queue.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (queue[middle].at > timer.at) low = middle + 1;
-      else high = middle;
+  private enqueue(timer: Timer, place: number): void {
+    timer.order = this.enqueued++;
+    this.settle(timer, place);
+  }
+
+  private remove(timer: Timer): void {
+    if (timer.place < 0) return void this.fresh.delete(timer);
+    const last = this.heap.pop()!;
+    if (last !== timer) this.settle(last, timer.place);
+    timer.place = -1;
+  }
+
+  /** Puts a timer into the heap, as far up or down from `place` as it belongs. */
+  private settle(timer: Timer, place: number): void {
+    const { heap } = this;
+    const swapWith = (other: number): void => {
+      (heap[place] = heap[other]).place = place;
+      place = other;
+    };
+    while (place > 0 && isBefore(timer, heap[(place - 1) >> 1])) swapWith((place - 1) >> 1);
+    for (let child; (child = 2 * place + 1) < heap.length; swapWith(child)) {
+      if (child + 1 < heap.length && isBefore(heap[child + 1], heap[child])) child++;
+      if (!isBefore(heap[child], timer)) break;
     }
-    queue.splice(low, 0, timer);
+    (heap[place] = timer).place = place;
   }
 }
