@@ -5,9 +5,21 @@ import { LIFE } from './owner.js';
 import { propertiesOf } from './properties.js';
 import { descendantsOf } from './query.js';
 
-/** Copies lists and plain objects, and swaps what was cloned for its clone. Other instances are shared. */
+/** Copies lists, maps, sets and plain objects, and swaps what was cloned for its clone. Other instances are shared. */
 function copyOf(value: unknown, copies: Map<unknown, unknown>): unknown {
   if (copies.has(value)) return copies.get(value);
+  if (value instanceof Map && value.constructor === Map) {
+    const map = new Map();
+    copies.set(value, map);
+    for (const [key, item] of value) map.set(copyOf(key, copies), copyOf(item, copies));
+    return map;
+  }
+  if (value instanceof Set && value.constructor === Set) {
+    const set = new Set();
+    copies.set(value, set);
+    for (const item of value) set.add(copyOf(item, copies));
+    return set;
+  }
   if (!Array.isArray(value) && !(isRecord(value) && value.constructor === Object)) return value;
   const copy = Array.isArray(value) ? [] : {};
   copies.set(value, copy);
@@ -28,7 +40,7 @@ function stateOf(component: Component): object {
   return Object.fromEntries(names.map((name) => [name, Reflect.get(component, name)]));
 }
 
-/** The whole copy stands, with its props set, before the first `onLoad` runs. */
+/** The whole copy stands, with its props set, before its parent hears of it and the first `onLoad` runs. */
 export function cloneTree(source: GameObject, parent: GameObject): GameObject {
   const copies = new Map<unknown, unknown>();
   const objects = [source, ...descendantsOf(source)];
@@ -36,7 +48,7 @@ export function cloneTree(source: GameObject, parent: GameObject): GameObject {
   for (const object of objects) {
     const { name, position, orientation, scale, tags } = object;
     const options = { parent: object === source ? parent : twin(object.parent!), position, orientation, scale, tags };
-    copies.set(object, source.world.spawn(name, options));
+    copies.set(object, source.world.spawnQuietly(name, options));
   }
   const components = objects.flatMap((object) => object.components);
   for (const each of components) copies.set(each, construct(twin(each.object), each.constructor as ComponentClass));
@@ -48,6 +60,7 @@ export function cloneTree(source: GameObject, parent: GameObject): GameObject {
     assignProps(twin(each), copyOf(stateOf(each), copies));
     twin(each.object).attach(twin(each));
   }
+  twin(source).parent?.emit('childAdded', twin(source));
   for (const each of components) twin(each)[LIFE].load();
   return twin(source);
 }

@@ -4,7 +4,7 @@ import { boolean, isRecord, number, parseArgument, reject } from '../core/parser
 import { EventSource, FAIL, type EventMap } from './events.js';
 import type { GameObject } from './game-object.js';
 import { Life } from './life.js';
-import { LIFE } from './owner.js';
+import { LIFE, running } from './owner.js';
 import { makeReactive, parseProperty, propertiesOf, type Properties } from './properties.js';
 import { nameOfClass } from './registry.js';
 import type { World } from './world.js';
@@ -48,6 +48,7 @@ export abstract class Component<Events extends EventMap<Events> = object> extend
     this.object = adopting;
     this.world = adopting.world;
     adopting = null;
+    running.owner = this[LIFE];
   }
 
   /** Called once, by `addComponent`, when its props are set. */
@@ -128,17 +129,39 @@ export function construct(object: GameObject, type: ComponentClass): Component {
   }
   adopting = object;
   try {
-    const component = new (type as new () => Component)();
-    makeReactive(component);
-    return component;
+    return settingUp(null, () => {
+      const component = new (type as new () => Component)();
+      makeReactive(component);
+      return component;
+    });
   } finally {
     adopting = null;
   }
 }
 
-/** Declared properties go first and in their own order, so that a limit is set before what it limits. */
+/**
+ * What a constructor or a prop's setter listens to belongs to the new component, and ends at once if either throws.
+ * With no `life` yet, the constructor names it.
+ */
+function settingUp<T>(life: Life | null, run: () => T): T {
+  const outer = running.owner;
+  running.owner = life;
+  try {
+    return run();
+  } catch (thrown) {
+    running.owner?.release();
+    throw thrown;
+  } finally {
+    running.owner = outer;
+  }
+}
+
 export function assignProps(component: Component, raw: unknown): void {
-  if (raw === undefined) return;
+  if (raw !== undefined) settingUp(component[LIFE], () => setProps(component, raw));
+}
+
+/** Declared properties go first and in their own order, so that a limit is set before what it limits. */
+function setProps(component: Component, raw: unknown): void {
   const props = parseArgument(
     (given) => (isRecord(given) ? given : reject(given, 'an object')),
     raw,

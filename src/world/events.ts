@@ -91,10 +91,15 @@ export abstract class EventSource<Events extends EventMap<Events>> {
         `the listener for ${quote(name)} must be a function; got ${quote(listener)}`,
       );
     }
-    const listenings = (this.#listeners ??= new Map()).get(name) ?? new Set<Listening>();
-    this.#listeners.set(name, listenings);
+    const listeners = (this.#listeners ??= new Map());
+    const listenings = listeners.get(name) ?? new Set<Listening>();
+    listeners.set(name, listenings);
+    const stop = (): void => {
+      // A game may make up names without end, such as one for each reply.
+      if (listenings.delete(listening) && listenings.size === 0) listeners.delete(name);
+    };
     const owner = ownerFor(target);
-    const listening: Listening = { listener, target, owner, once, stop: () => void listenings.delete(listening) };
+    const listening: Listening = { listener, target, owner, once, stop };
     listenings.add(listening);
     if (owner) listening.stop = owner.hold(listening.stop);
     return listening.stop;

@@ -8,7 +8,7 @@ import { cloneTree } from './clone.js';
 import { assignProps, Component, construct, type ComponentClass, type ComponentProps } from './component.js';
 import { FAIL } from './events.js';
 import { LIFE } from './owner.js';
-import { descendantsOf, matching, type Query } from './query.js';
+import { matching, type Query } from './query.js';
 import { classOf } from './registry.js';
 import { Spatial } from './spatial.js';
 import { WatchedSet } from './watched-set.js';
@@ -85,6 +85,11 @@ export class GameObject extends Spatial<ObjectEvents> {
     return this.#children.values;
   }
 
+  /** @internal The children, with no list made of them. */
+  get childSet(): Iterable<GameObject> {
+    return this.#children;
+  }
+
   get isDestroyed(): boolean {
     return this.#destroyed.value;
   }
@@ -114,7 +119,7 @@ export class GameObject extends Spatial<ObjectEvents> {
     change(() => {
       if (!this.hasTag(tag)) return;
       this.#tags.value = Object.freeze(this.tags.filter((other) => other !== tag));
-      this.world.index.with(tag).delete(this);
+      this.world.index.delete(tag, this);
     });
   }
 
@@ -151,7 +156,7 @@ export class GameObject extends Spatial<ObjectEvents> {
   /** Follows names from child to child, as in `Arm/Hand`. `..` is the parent. */
   findByPath(path: string): GameObject | null {
     const step = (from: GameObject | null, name: string): GameObject | null =>
-      (name === '..' ? from?.parent : from?.children.find((child) => child.name === name)) ?? null;
+      (name === '..' ? from?.parent : from && from.#childNamed(name)) ?? null;
     return this.parse('the path', string, path).split('/').filter(Boolean).reduce(step, this);
   }
 
@@ -164,7 +169,7 @@ export class GameObject extends Spatial<ObjectEvents> {
         ? null
         : this.world.after(this.parse('timeout', seconds, timeout), () => (isLate.value = true), null);
     const outcome = (): GameObject | null | undefined =>
-      this.children.find((child) => child.name === name) ?? (isLate.value || this.isDestroyed ? null : undefined);
+      this.#childNamed(name) ?? (isLate.value || this.isDestroyed ? null : undefined);
     return new Promise((resolve) => {
       effect(function () {
         const child = outcome();
@@ -221,11 +226,15 @@ export class GameObject extends Spatial<ObjectEvents> {
   destroy(): void {
     if (this.#isDestroying) return;
     change(() => {
-      const all = [this, ...descendantsOf(this)].filter((object) => !object.#isDestroying);
-      // A listener may still carry a child to safety.
-      const doomed = all.filter(
-        (object) => (object === this || (object.parent !== null && object.parent.#isDestroying)) && object.#end(),
-      );
+      const waiting: GameObject[] = [this];
+      const doomed: GameObject[] = [];
+      for (const object of waiting) {
+        // A listener may still carry a child to safety, or put another where the end has yet to come.
+        const isDoomed = object === this || (object.parent !== null && object.parent.#isDestroying);
+        if (!isDoomed || !object.#end()) continue;
+        doomed.push(object);
+        for (const child of object.#children) waiting.push(child);
+      }
       for (const object of doomed.reverse()) object.#leave();
     });
   }
@@ -242,8 +251,16 @@ export class GameObject extends Spatial<ObjectEvents> {
     const left = Object.freeze(this.#components.peek().filter((other) => other !== component));
     this.#components.value = left;
     for (const type of classesOf(component)) {
-      if (!left.some((other) => other instanceof type)) this.world.index.with(type).delete(this);
+      if (!left.some((other) => other instanceof type)) this.world.index.delete(type, this);
     }
+  }
+
+  /** @internal Tells nobody. */
+  placeIn(parent: GameObject | null): void {
+    const previous = this.#parent.peek();
+    if (previous) previous.#children.delete(this);
+    if (parent) parent.#children.add(this);
+    this.#parent.value = parent;
   }
 
   /** @internal */
@@ -266,6 +283,11 @@ export class GameObject extends Spatial<ObjectEvents> {
     this.world.fail(this.path, what, thrown);
   }
 
+  #childNamed(name: string): GameObject | null {
+    for (const child of this.#children) if (child.name === name) return child;
+    return null;
+  }
+
   #checkAlive(method: string): void {
     if (this.#isDestroying) throw new HudError('destroyed', this.path, `${method} was called after destroy`);
   }
@@ -277,9 +299,7 @@ export class GameObject extends Spatial<ObjectEvents> {
 
   #link(parent: GameObject | null): void {
     const previous = this.parent;
-    if (previous) previous.#children.delete(this);
-    if (parent) parent.#children.add(this);
-    this.#parent.value = parent;
+    this.placeIn(parent);
     previous?.emit('childRemoved', this);
     parent?.emit('childAdded', this);
     this.emit('parentChanged', parent, previous);
@@ -299,7 +319,7 @@ export class GameObject extends Spatial<ObjectEvents> {
   #leave(): void {
     const { worldPosition, worldOrientation } = this;
     cancelTweensOf(this);
-    for (const tag of this.tags) this.world.index.with(tag).delete(this);
+    for (const tag of this.tags) this.world.index.delete(tag, this);
     Object.assign(this, { position: worldPosition, orientation: worldOrientation });
     this.#link(null);
     this.off();

@@ -1,5 +1,6 @@
-import { batch, signal } from '@preact/signals-core';
+import { signal } from '@preact/signals-core';
 import { reject } from '../core/parser.js';
+import { change } from './change.js';
 import { Component } from './component.js';
 import { GameObject } from './game-object.js';
 import { parseProperty, type Properties } from './properties.js';
@@ -20,6 +21,7 @@ export class Player extends Component<PlayerEvents> {
   }
 
   readonly #character = signal<GameObject | null>(null);
+  /** Null with no character, and from the moment that `characterRemoving` is emitted for it. */
   #stopWatching: (() => void) | null = null;
 
   /** The name of its object. */
@@ -33,7 +35,8 @@ export class Player extends Component<PlayerEvents> {
 
   /** The object that it plays. Set a new one to respawn. It is null again when that is destroyed. */
   get character(): GameObject | null {
-    return this.#character.value;
+    const character = this.#character.value;
+    return character?.isDestroyed ? null : character;
   }
 
   set character(character: GameObject | null) {
@@ -41,21 +44,27 @@ export class Player extends Component<PlayerEvents> {
       raw === null || (raw instanceof GameObject && raw.world === this.world && !raw.isDestroyed)
         ? raw
         : reject(raw, 'an object of its world that is not destroyed, or null');
-    const [next, previous] = [parseProperty(this, 'character', living, character), this.#character.peek()];
-    if (next === previous) return;
-    batch(() => {
-      this.#stopWatching?.();
-      if (previous) this.emit('characterRemoving', previous);
-      const other = next && this.world.playerOf(next);
-      if (other) other.character = null;
-      this.#character.value = next;
-      this.#stopWatching = next && next.on('destroying', () => (this.character = null), this);
-      if (next) this.emit('characterAdded', next);
-    });
+    change(() => this.#play(parseProperty(this, 'character', living, character)));
   }
 
   override onDestroy(): void {
     this.world.emit('playerRemoving', this);
     this.character?.destroy();
+  }
+
+  /** A listener may set a character meanwhile. That call is the later one, so it stands. */
+  #play(next: GameObject | null): void {
+    const [previous, stopWatching] = [this.#character.value, this.#stopWatching];
+    if (next === previous) return;
+    this.#stopWatching = null;
+    stopWatching?.();
+    if (previous && stopWatching) this.emit('characterRemoving', previous);
+    const other = next && this.world.playerOf(next);
+    if (other && other !== this) other.character = null;
+    if (this.#character.value !== previous) return;
+    const character = next?.isDestroyed ? null : next;
+    this.#character.value = character;
+    this.#stopWatching = character && character.on('destroying', () => (this.character = null), this);
+    if (character) this.emit('characterAdded', character);
   }
 }

@@ -25,6 +25,12 @@ export class ObjectIndex {
     if (!set) this.sets.set(key, (set = new WatchedSet()));
     return set;
   }
+
+  /** An empty set is dropped, since a game may make up tags without end. Its readers ask again after the batch. */
+  delete(key: string | object, object: GameObject): void {
+    const set = this.sets.get(key);
+    if (set?.delete(object) && set.isEmpty) this.sets.delete(key);
+  }
 }
 
 const text = (raw: unknown): string => string(raw);
@@ -34,11 +40,11 @@ const conditions = record<Query, Conditions>({
   component: [(raw) => classOf(raw as string, 'find'), null],
 });
 
-/** Nearest first. It takes each list of children only when it comes to it. */
+/** Nearest first. It copies no list, so finding a near one is quick, and the tree must not change meanwhile. */
 export function* descendantsOf(object: GameObject): Generator<GameObject> {
   const parents = [object];
   for (const parent of parents) {
-    for (const child of parent.children) {
+    for (const child of parent.childSet) {
       yield child;
       parents.push(child);
     }
@@ -50,7 +56,7 @@ export function* matching(within: GameObject, query: Query): Generator<GameObjec
   const { name, tag, component } = parseArgument(conditions, raw, 'find', 'the query');
   const { root, index } = within.world;
   const key = within === root ? (tag ?? component) : null;
-  for (const object of key === null ? descendantsOf(within) : index.with(key).values) {
+  for (const object of key === null ? descendantsOf(within) : index.with(key)) {
     const isMatch =
       (name === null || object.name === name) &&
       (tag === null || object.hasTag(tag)) &&

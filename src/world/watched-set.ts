@@ -12,6 +12,17 @@ export class WatchedSet<T> {
     return (this.list ??= Object.freeze([...this.items]));
   }
 
+  /** Copies nothing, so the set must not change meanwhile. */
+  [Symbol.iterator](): Iterator<T> {
+    void this.version.value;
+    return this.items.values();
+  }
+
+  /** Reading it follows nothing. */
+  get isEmpty(): boolean {
+    return this.items.size === 0;
+  }
+
   has(item: T): boolean {
     void this.version.value;
     return this.items.has(item);

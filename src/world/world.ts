@@ -6,6 +6,7 @@ import type { Vec3Like } from '../core/vector.js';
 import { Clock, clocks } from '../motion/clock.js';
 import { seconds, timeScale } from '../motion/info.js';
 import type { Camera } from './camera/camera.js';
+import { change } from './change.js';
 import { EventSource, FAIL } from './events.js';
 import { GameObject } from './game-object.js';
 import { running } from './owner.js';
@@ -150,6 +151,15 @@ export class World extends EventSource<WorldEvents> {
 
   /** Makes an object. Its parent's `childAdded` comes when the options have been applied. */
   spawn(name: string = 'Object', options: SpawnOptions = {}): GameObject {
+    return change(() => {
+      const object = this.spawnQuietly(name, options);
+      object.parent!.emit('childAdded', object);
+      return object;
+    });
+  }
+
+  /** @internal Leaves `childAdded` to the caller, who is inside `change`. */
+  spawnQuietly(name: string, options: SpawnOptions): GameObject {
     const object = new GameObject(this, ++this.#spawned, parseArgument(string, name, 'world.spawn', 'the name'));
     const { parent, position, orientation, scale, tags, attributes } = parseArgument(
       spawnOptions,
@@ -157,13 +167,11 @@ export class World extends EventSource<WorldEvents> {
       'world.spawn',
       'options',
     );
-    const home = untracked(() => object.checkParent(parent ?? this.root));
+    const home = object.checkParent(parent ?? this.root);
     Object.assign(object, { position, orientation }, scale === null ? null : { scale });
-    batch(() => {
-      for (const tag of tags) object.addTag(tag);
-      for (const [key, value] of Object.entries(attributes)) object.setAttribute(key, value);
-      object.parent = home;
-    });
+    for (const tag of tags) object.addTag(tag);
+    for (const [key, value] of Object.entries(attributes)) object.setAttribute(key, value);
+    object.placeIn(home);
     return object;
   }
 

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { Component } from 'hudframe/world';
 import { describe, expect, test, vi } from 'vitest';
 import { createWorld, Logger } from './worlds.js';
@@ -65,6 +66,36 @@ describe('events', () => {
     expect(errors.map(String)).toEqual(['HudError [callback-failed] Bell: a listener for "poked" threw: boom']);
   });
 
+  test("what a constructor or a prop's setter listens to ends with that component, and not with the one that added it", () => {
+    const { world } = createWorld();
+    const heard = vi.fn();
+    class Ear extends Component {
+      stop = this.world.on('scored', () => heard('field'));
+      set label(label: string) {
+        this.world.on('scored', () => heard(label));
+      }
+    }
+    const head = world.spawn();
+    const onLoad = () => head.addComponent(Ear, { label: 'setter' });
+    world.spawn().addComponent(Logger, { hooks: { onLoad } }).destroy();
+    world.emit('scored', 1);
+    head.destroy();
+    expect(() => world.spawn().addComponent(Ear, { weight: NaN })).toThrow('weight');
+    world.emit('scored', 2);
+    expect(heard.mock.calls).toEqual([['field'], ['setter']]);
+  });
+
+  test('stopping a listener twice leaves a later one alone', () => {
+    const { world } = createWorld();
+    const heard = vi.fn();
+    const stop = world.on('scored', () => {});
+    stop();
+    world.on('scored', heard);
+    stop();
+    world.emit('scored', 1);
+    expect(heard).toHaveBeenCalledOnce();
+  });
+
   test("a destroyed component's listeners and timers go with it, unless it gave them away", () => {
     const { world } = createWorld();
     const log: string[] = [];
@@ -107,6 +138,23 @@ describe('timers', () => {
     world.after(0.3, stop);
     world.step(10);
     expect(log).toEqual(['tick']);
+  });
+
+  test('any that are not cancelled fire by time, and then in the order they were set', () => {
+    const timers = fc.array(fc.record({ at: fc.integer({ min: 1, max: 9 }), isCancelled: fc.boolean() }), {
+      size: 'medium',
+    });
+    const property = fc.property(timers, (all) => {
+      const { world } = createWorld();
+      const fired: number[] = [];
+      const cancels = all.map(({ at }, i) => world.after(at, () => fired.push(i)));
+      world.step(0);
+      all.forEach(({ isCancelled }, i) => isCancelled && cancels[i]());
+      world.step(9);
+      const due = [...all.keys()].filter((i) => !all[i].isCancelled);
+      expect(fired).toEqual(due.sort((a, b) => all[a].at - all[b].at));
+    });
+    fc.assert(property, { seed: 7 });
   });
 
   test('one that sets itself again waits for the next step', () => {

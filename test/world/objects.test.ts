@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { computed, createTween, interpolate, type Vec3 } from 'hudframe';
+import { computed, createTween, effect, interpolate, signal, type Vec3 } from 'hudframe';
 import { Component, Player, Quat, World, type GameObject } from 'hudframe/world';
 import { Euler, MathUtils, Object3D, PerspectiveCamera, Quaternion, Vector3 } from 'three';
 import { describe, expect, test, vi } from 'vitest';
@@ -111,6 +111,51 @@ describe('the tree', () => {
     arm.destroy();
     expect(names(world.findAll())).toBe('Hand');
     expect([hand.isDestroyed, arm.isDestroyed, hero.isDestroyed, errors]).toEqual([false, true, true, []]);
+  });
+
+  test('what is moved or spawned inside a tree while that is destroyed ends with it', () => {
+    const { world, errors, hero, arm, hand } = family();
+    const leg = world.spawn('Leg', { parent: hero });
+    const all = [arm, hand, leg];
+    hero.on('destroying', () => {
+      all.push(world.spawn('Spark', { parent: hand, tags: ['friend'] }));
+      arm.parent = leg;
+    });
+    hero.destroy();
+    expect(names(all.filter((object) => !object.isDestroyed))).toBe('');
+    expect([world.findAll({ tag: 'friend' }), errors]).toEqual([[], []]);
+  });
+
+  test('a query follows a tag that nothing has for a while', () => {
+    const { world, hero, hand } = family();
+    const seen: string[] = [];
+    effect(() => void seen.push(names(world.findAll({ tag: 'grip' }))));
+    hand.removeTag('grip');
+    hero.addTag('grip');
+    expect(seen).toEqual(['Hand', '', 'Hero']);
+  });
+
+  test('a clone is whole when its parent hears of it', () => {
+    const { world, hero } = family();
+    hero.addComponent(Gem);
+    hero.setAttribute('level', 3);
+    const heard = vi.fn();
+    world.root.on('childAdded', (child) =>
+      heard(child.getComponent(Gem) !== null, child.getAttribute('level'), names(child.findAll())),
+    );
+    hero.clone();
+    expect(heard.mock.calls).toEqual([[true, 3, 'Arm Hand']]);
+  });
+
+  test('a clone has maps and sets of its own', () => {
+    const { hero, hand } = family();
+    const [worn, bag] = [new Set([hand]), new Map([[hand, ['ring']]])];
+    hero.setAttribute('gear', { worn, bag });
+    const copy = hero.clone();
+    const gear = copy.getAttribute<{ worn: typeof worn; bag: typeof bag }>('gear')!;
+    const copiedHand = copy.find('Hand')!;
+    expect([gear.worn.has(copiedHand), gear.bag.get(copiedHand)]).toEqual([true, ['ring']]);
+    expect(gear.bag.get(copiedHand)).not.toBe(bag.get(hand));
   });
 
   test('a chain of 3,000 objects is no trouble', () => {
@@ -257,6 +302,39 @@ describe('players', () => {
       ['+', 'Bo', false],
       ['-', 'Ann', 2],
     ]);
+  });
+
+  test('a listener for characterRemoving may respawn', () => {
+    const { world, errors } = createWorld();
+    const ann = world.addPlayer('Ann');
+    const log: string[] = [];
+    const first = (ann.character = world.spawn('a'));
+    ann.on('characterAdded', ({ name }) => log.push(`+${name}`));
+    ann.on('characterRemoving', ({ name }) => log.push(`-${name}`));
+    const stop = ann.on('characterRemoving', () => (ann.character = world.spawn('b')));
+    first.destroy();
+    expect([ann.character?.name, errors]).toEqual(['b', []]);
+    stop();
+    ann.character.destroy();
+    expect([log.join(' '), ann.character]).toEqual(['-a +b -b', null]);
+  });
+
+  test('an effect that respawns does not depend on the character', () => {
+    const world = new World();
+    const ann = world.addPlayer('Ann');
+    const level = signal(1);
+    effect(() => void (ann.character = world.spawn(`Hero ${level.value}`)));
+    level.value = 2;
+    expect(names(world.findAll())).toBe('Ann Hero 1 Hero 2');
+  });
+
+  test('a destroyed character is lost, even if its listeners were all stopped', () => {
+    const world = new World();
+    const ann = world.addPlayer('Ann');
+    const body = (ann.character = world.spawn());
+    body.off();
+    body.destroy();
+    expect(ann.character).toBeNull();
   });
 
   test('a character is replaced, lost when destroyed, and has one player', () => {
