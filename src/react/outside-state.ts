@@ -31,6 +31,18 @@ function follow<State>(store: Store<State>, listener: (state: State) => void): (
   return typeof subscription === 'function' ? subscription : () => subscription.unsubscribe();
 }
 
+/**
+ * Each commit selects again. If a fresh but equal list from the same state were a change, a component that reads it
+ * with `useValue` would render for ever.
+ */
+function createSelectionKeeper<T>(): (from: object, selected: T) => T {
+  let last: { from: object; selected: T } | undefined;
+  return (from, selected) => {
+    if (last?.from !== from || !sameValue(selected, last.selected)) last = { from, selected };
+    return last.selected;
+  };
+}
+
 /** A signal of a store's state, or of what `select` takes from it. It renders no component. */
 export function useStore<State, const T = State>(store: Store<State>, select?: (state: State) => T): ReadonlySignal<T> {
   const box = useMemo(() => {
@@ -46,5 +58,6 @@ export function useStore<State, const T = State>(store: Store<State>, select?: (
     return latest;
   }, [store]);
   useLayoutEffect(() => follow(store, (state) => (box.value = { state })), [store, box]);
-  return useComputed(() => (select ? select(box.value.state) : (box.value.state as unknown as T)));
+  const [keeping] = useState(createSelectionKeeper<T>);
+  return useComputed(() => keeping(box.value, select ? select(box.value.state) : (box.value.state as unknown as T)));
 }

@@ -38,12 +38,14 @@ export interface ScreenService<Screens extends ScreenComponents = ScreenComponen
   destroy(name: keyof Screens & string): void;
 }
 
+/** Counts across services, since an outlet may be given another. */
+let made = 0;
+
 /** Makes a service for these screens. */
 export function createScreens<Screens extends ScreenComponents>(screens: Screens): ScreenService<Screens> {
   const object = (raw: unknown): object => (isRecord(raw) ? raw : reject(raw, 'an object'));
   const screenName = oneOf(...Object.keys(parseArgument(object, screens, 'createScreens', 'the screens')));
   const open = signal<readonly OpenScreen[]>([]);
-  let made = 0;
 
   function find(caller: string, name: string): OpenScreen | undefined {
     parseArgument(screenName, name, `screens.${caller}`, 'the name');

@@ -80,3 +80,15 @@ test('names and parameters are checked', () => {
   // @ts-expect-error: the shop needs its merchant
   screens.show('shop');
 });
+
+test("an outlet that is given another service removes the first one's screens", () => {
+  const hud = renderHud(null);
+  const removed = vi.fn();
+  const Menu = () => (useScreen({ onRemoved: removed }), null);
+  const [one, other] = [createScreens({ menu: Menu }), createScreens({ menu: Menu })];
+  for (const screens of [one, other]) {
+    screens.show('menu');
+    hud.rerender(<ScreenOutlet screens={screens} />);
+  }
+  expect(removed).toHaveBeenCalledOnce();
+});

@@ -8,6 +8,7 @@ import {
   usePolled,
   useStore,
   useTween,
+  useValue,
   useWorld,
   WorldProvider,
   type Store,
@@ -122,6 +123,12 @@ describe("a game's own state", () => {
     const hud = mount(() => <text>{usePolled(() => game.ammo)}</text>);
     game.ammo = 2;
     expect([hud.shown(), hud.renders()]).toEqual(['2', 1]);
+  });
+
+  test('may be selected as a fresh list, and read with useValue', () => {
+    const store = { getState: () => [1, 2, 3], subscribe: () => () => {} };
+    const hud = mount(() => <text>{useValue(useStore(store, (all) => all.filter((n) => n > 1))).join()}</text>);
+    expect(hud.shown()).toBe('2,3');
   });
 
   type State = { ammo: number };
