@@ -12,6 +12,7 @@ import {
 import { checkAtLeast } from './bad-prop.js';
 import { Button } from './button.js';
 import { ChatLog, type ChatMessage } from './chat-log.js';
+import { holdsFocus } from './focus.js';
 import { glyph } from './glyphs.js';
 import { column } from './layouts.js';
 import { styleOf } from './look.js';
@@ -51,8 +52,6 @@ export interface ChatProps extends WidgetProps<'log' | 'line' | 'name' | 'new' |
 
 const BUBBLE = /* @__PURE__ */ glyph('<path stroke-width="2.5" d="M3 4h18v12H11l-5 5v-5H3z"/>');
 const PAGES: Readonly<Record<string, number>> = { PageUp: -0.9, PageDown: 0.9 };
-
-const holdsFocus = (element: HudElement): boolean => element.isFocused || element.children.some(holdsFocus);
 
 /** The players' messages, and a field that a key opens. While it is closed, the pointer and all other keys pass. */
 export function Chat(props: ChatProps): ReactElement {

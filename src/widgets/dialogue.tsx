@@ -4,17 +4,18 @@ import {
   useTypewriter,
   useValue,
   type Bindable,
+  type BoxProps,
   type HudElement,
   type ImageSource,
   type TypewriterOptions,
 } from '../index.js';
 import { badProp } from './bad-prop.js';
 import { Button } from './button.js';
-import { focusFirst } from './focus-first.js';
+import { focusFirst } from './focus.js';
 import { CHEVRON } from './glyphs.js';
 import { column, padded, PROSE, row } from './layouts.js';
 import { styleOf } from './look.js';
-import { mergeProps, type WidgetProps } from './props.js';
+import { mergeProps, wordingOf, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
 import { useElement } from './use-element.js';
 
@@ -61,20 +62,36 @@ export function Dialogue<Choice extends DialogueChoice>(props: DialogueProps<Cho
   if (!(speed > 0 && speed < Infinity)) throw badProp('Dialogue', 'speed', 'a finite number above 0', speed);
   const theme = useTheme();
   const { space, slot, large } = theme.sizes;
-  const wording = { values: rest.values, context: rest.context };
-  const typewriter = useTypewriter(children, { ...wording, speed, richText, localize: rest.localize });
+  const wording = wordingOf(rest);
+  const typewriter = useTypewriter(children, {
+    ...wording,
+    values: rest.values,
+    speed,
+    richText,
+    localize: rest.localize,
+  });
   const isDone = useValue(typewriter.isDone);
   const isChoosing = isDone && choices.length > 0;
   const panel = useElement(ref);
   const list = useRef<HudElement>(null);
-  useLayoutEffect(() => focusFirst([...(isChoosing ? list.current!.children : []), panel.current!]), [isChoosing]);
+  useLayoutEffect(
+    () => focusFirst([...(isChoosing ? list.current!.children : []), panel.current!]),
+    [isChoosing, panel],
+  );
 
   function goOn(): void {
     if (!isDone) typewriter.skip();
     else if (!isChoosing) onContinue?.();
   }
 
-  const own = { role: 'dialog', 'aria-label': title, tabIndex: isChoosing ? -1 : 0, onClick: goOn };
+  const own: BoxProps = {
+    role: 'dialog',
+    'aria-label': title,
+    tabIndex: isChoosing ? -1 : 0,
+    onClick: goOn,
+    // A click on the text or a closing modal leaves the focus on the panel, from which no arrow leads inwards.
+    onFocus: ({ target }) => isChoosing && target === panel.current && focusFirst(list.current!.children),
+  };
   return (
     <FocusScope
       {...mergeProps(own, rest)}

@@ -12,7 +12,7 @@ import {
 } from '../index.js';
 import { keyOf, readChoices, type Choice } from './choices.js';
 import { Floating, FLOATING_ORDER } from './floating.js';
-import { focusFirst } from './focus-first.js';
+import { focusFirst } from './focus.js';
 import { CHEVRON } from './glyphs.js';
 import { column, padded, row } from './layouts.js';
 import { styleOf, type PartStyles } from './look.js';

@@ -2,6 +2,7 @@ import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { isDragDropping, useFrame, useInputDevice, useValue, type BoxProps, type TextProps } from '../index.js';
 import { badProp } from './bad-prop.js';
 import { Floating, SIDES } from './floating.js';
+import { holdsFocus } from './focus.js';
 import { column, padded, PROSE } from './layouts.js';
 import { styleOf } from './look.js';
 import { mergeProps, wordingOf, type WidgetProps } from './props.js';
@@ -47,6 +48,8 @@ export function Tooltip(props: TooltipProps): ReactElement {
   const [isHovered, setHovered] = useState(false);
   const [isFocused, setFocused] = useState(false);
   const isWanted = isHovered || (isFocused && (device === 'keyboard' || device === 'gamepad'));
+  // A child that unmounts with the focus tells of no blur.
+  useFrame(() => isFocused && !holdsFocus(box.current!) && setFocused(false));
   const own: BoxProps = {
     ref: box,
     // A resting finger counts as hover, which unlike `onLongPress` is heard over a disabled child too.

@@ -5,6 +5,7 @@ import {
   ButtonPrompt,
   CameraPad,
   Chat,
+  Dialogue,
   Hotbar,
   Joystick,
   Modal,
@@ -12,6 +13,7 @@ import {
   ScrollView,
   Select,
   Slider,
+  Tooltip,
 } from 'hudframe/widgets';
 import { StrictMode, type ReactNode } from 'react';
 import { describe, expect, test, vi } from 'vitest';
@@ -169,4 +171,37 @@ test('a thumb keeps steering while another opens the Chat and sends a line', () 
     ],
     [['gg']],
   ]);
+});
+
+test.each(['a click on its text', 'a Modal that was open as its typing ended'])(
+  'a gamepad still reaches the choices of a Dialogue after %s',
+  (what) => {
+    const onSelect = vi.fn();
+    const jsx = (open: boolean) => (
+      <StrictMode>
+        <Dialogue choices={[{ label: 'Yes' }, { label: 'No' }]} onSelect={onSelect} children="Well?" />
+        <Modal open={open} title="Paused" />
+      </StrictMode>
+    );
+    const hud = renderHud(jsx(false));
+    hud.rerender(jsx(what.includes('Modal')));
+    hud.advance(1);
+    hud.rerender(jsx(false));
+    hud.advance(1);
+    if (what.includes('click')) hud.click(hud.getByText('Well?'));
+    hud.gamepad.press('Down');
+    hud.gamepad.press('A');
+    expect(onSelect.mock.calls).toEqual([[{ label: 'No' }, 1]]);
+  },
+);
+
+test('a Tooltip hides when the child that had the focus unmounts', () => {
+  const jsx = (key: string) => <Tooltip label="Heals" children={<Button key={key} />} />;
+  const hud = renderHud(jsx('potion'));
+  hud.key('Tab');
+  hud.advance(1);
+  expect(hud.queryByRole('tooltip')).not.toBeNull();
+  hud.rerender(jsx('empty'));
+  hud.advance(1);
+  expect(hud.queryByRole('tooltip')).toBeNull();
 });

@@ -4,3 +4,6 @@ import type { HudElement } from '../index.js';
 export function focusFirst(elements: readonly HudElement[]): void {
   elements.some((element) => (element.focus(), element.isFocused));
 }
+
+/** Whether it, or something in it, has the focus. */
+export const holdsFocus = (element: HudElement): boolean => element.isFocused || element.children.some(holdsFocus);
