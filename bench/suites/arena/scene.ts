@@ -1,0 +1,5 @@
+export interface ArenaCase {
+  monsters: number;
+}
+
+export const MISMATCH = 'Nameplates missing or left over';

@@ -1,0 +1,24 @@
+/** @jsxImportSource react */
+import { createRoot, extend } from '@pixi/react';
+import { reconciler } from '@pixi/react/reconciler';
+import { BitmapText, Container, NineSliceSprite, Sprite } from 'pixi.js';
+import type { ReactNode } from 'react';
+import { PIXI_OPTIONS, takeOver } from '../../page/pixi-app';
+import { BACKGROUND, SCREEN, type Size } from './look';
+import type { Stage } from './stage';
+
+extend({ BitmapText, Container, NineSliceSprite, Sprite });
+
+export async function mountPixiReact(scene: ReactNode, host: HTMLElement, screen: Size = SCREEN): Promise<Stage> {
+  const root = createRoot(host.appendChild(document.createElement('canvas')));
+  const options = { ...PIXI_OPTIONS, ...screen, background: BACKGROUND };
+  const app = await root.render(<pixiContainer>{scene}</pixiContainer>, options);
+  while (app.stage.children.length === 0) await new Promise(requestAnimationFrame);
+  return {
+    gl: takeOver(app),
+    draw(change: () => void): void {
+      reconciler.flushSyncFromReconciler(change);
+      app.render();
+    },
+  };
+}
