@@ -77,11 +77,13 @@ export function withOpacity(rgba: Rgba, opacity: number): Rgba {
   return (rgba & 0xffffff) | (byte((rgba >>> 24) * opacity) << 24);
 }
 
+function product(a: Rgba, b: Rgba, shift: number): number {
+  return (((a >>> shift) & 255) * ((b >>> shift) & 255)) / 255;
+}
+
 /** One colour tinted by another. */
 export function multiply(a: Rgba, b: Rgba): Rgba {
-  if (b === WHITE) return a;
-  const channel = (shift: number): number => (((a >>> shift) & 255) * ((b >>> shift) & 255)) / 255;
-  return pack(channel(0), channel(8), channel(16), channel(24) / 255);
+  return b === WHITE ? a : pack(product(a, b, 0), product(a, b, 8), product(a, b, 16), product(a, b, 24) / 255);
 }
 
 export function toRgb(rgba: Rgba): Required<Rgb> {

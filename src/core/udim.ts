@@ -16,12 +16,15 @@ function create(xScale: number, xOffset: number, yScale: number, yOffset: number
   return { scale: { x: xScale, y: yScale }, offset: { x: xOffset, y: yOffset } };
 }
 
+/** Shared, since a signal may make one of these in every frame. */
+const NONE: Point = /* @__PURE__ */ Object.freeze({ x: 0, y: 0 });
+
 /** Makes positions and sizes. */
 export const UDim2 = {
   /** From the scale and the offset of x, then those of y. */
   new: create,
   /** From shares of the parent, where 1 is all of it. */
-  fromScale: (x: number, y: number): ScaleAndOffset => create(x, 0, y, 0),
+  fromScale: (x: number, y: number): ScaleAndOffset => ({ scale: { x, y }, offset: NONE }),
   /** From pixels. */
-  fromOffset: (x: number, y: number): ScaleAndOffset => create(0, x, 0, y),
+  fromOffset: (x: number, y: number): ScaleAndOffset => ({ scale: NONE, offset: { x, y } }),
 };

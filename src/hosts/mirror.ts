@@ -96,7 +96,8 @@ export class Mirror implements MeaningListener {
     if (dirty & Dirty.Meaning) this.track(node, node.isMeaningful && node.host !== null);
     if (this.elements.size === 0) return;
     const owner = this.ownerOf(node);
-    if (owner !== this.root) this.stale.add(owner);
+    // Damage numbers, and the figure on a meter, change each frame where no reader looks.
+    if (owner !== this.root && (owner === node || hasReadableContent(owner))) this.stale.add(owner);
     // Whether it shows, or is enabled, concerns what holds it and what it holds.
     if (dirty & Dirty.Flow && this.counts.has(node)) this.stale.add(this.ownerOf(node.parent));
     if (dirty & Dirty.Enabled) this.markBelow(node);

@@ -1,4 +1,5 @@
 import { on, resolveOn, scaleOn, X, Y, type Axis } from '../core/axis.js';
+import type { Length2 } from '../core/lengths.js';
 import type { HudNode } from '../tree/node.js';
 import { alignedStart, marginsOf, pinAlignment } from './align.js';
 import { extentOf, type Arrangement } from './flow.js';
@@ -11,9 +12,23 @@ function startOf(node: HudNode, axis: Axis, room: number): number {
   return resolveOn(axis, node.style.position, room) - on(axis, node.style.anchor) * length;
 }
 
+/** The commonest case, with the same result. In one function, its numbers are never boxed to be passed on. */
+function placePlainly(node: HudNode, size: Length2, roomX: number, roomY: number): void {
+  const { position, anchor, minSize, maxSize, uiScale } = node.style;
+  const width = Math.max(0, minSize.x, Math.min(maxSize.x, size.xOffset + size.xScale * roomX));
+  const height = Math.max(0, minSize.y, Math.min(maxSize.y, size.yOffset + size.yScale * roomY));
+  node.slotWidth = width;
+  node.slotHeight = height;
+  node.slotX = position.xOffset + position.xScale * roomX - anchor.x * (width * uiScale);
+  node.slotY = position.yOffset + position.yScale * roomY - anchor.y * (height * uiScale);
+}
+
 /** Fills in the slot of an element that places itself. */
 export function placeFreely(node: HudNode, roomX: number, roomY: number): void {
-  if (node.style.align || node.pin) pinAlignment(node, roomX, roomY);
+  const { size, align, autoSize, aspectRatio, sizeBasis } = node.style;
+  const isPlain = !align && !node.pin && !autoSize && aspectRatio === null && sizeBasis === 'xy';
+  if (size && isPlain) return placePlainly(node, size, roomX, roomY);
+  if (align || node.pin) pinAlignment(node, roomX, roomY);
   sizeSlot(node, roomX, roomY, 'free');
   node.slotX = startOf(node, X, roomX);
   node.slotY = startOf(node, Y, roomY);

@@ -54,7 +54,8 @@ function setSimply(node: HudNode, block: TextBlock): boolean {
   if (!isSimpleLine(text)) return false;
   const { style } = node;
   const face = node.host!.faces.get(fontFamilyOf(node), style.fontSize, style.fontWeight, style.fontStyle);
-  setSimpleLine(block, text, face, style.fontSize * style.lineHeight, frame);
+  frame.lineHeight = style.fontSize * style.lineHeight;
+  setSimpleLine(block, text, face, frame);
   return block.width <= frame.width || !(frame.wraps || frame.ellipsis);
 }
 

@@ -63,7 +63,7 @@ export function updateTransform(
   const isHidden = hidesItself(node) || (node.concealed && node.isInline);
   const tint = multiply(style.tint, parent?.worldTint ?? WHITE);
   const shown = !isHidden && (parent?.shown ?? true);
-  const opacity = style.opacity * (parent?.worldOpacity ?? 1);
+  const opacity = parent ? style.opacity * parent.worldOpacity : style.opacity;
   const moved = node.world.compose(frame?.world ?? IDENTITY, localTransform(node));
   const passesOn = moved || shown !== node.shown || opacity !== node.worldOpacity || tint !== node.worldTint;
   node.shown = shown;

@@ -58,14 +58,14 @@ function directed(easeIn: Curve, direction: EasingDirection): Curve {
   return exactAtEnds((t) => (t < 0.5 ? easeIn(2 * t) / 2 : 1 - easeIn(2 - 2 * t) / 2));
 }
 
-const named = new Map<string, Curve>();
+const named: Record<EasingDirection, Map<string, Curve>> = { in: new Map(), out: new Map(), inOut: new Map() };
 
 export function curveOf(style: EasingStyle, direction: EasingDirection): Curve {
   if (typeof style === 'function') return exactAtEnds((t) => number(style(t)));
   if (typeof style !== 'string') return exactAtEnds(bezier(...style));
-  const key = style + direction;
-  if (!named.has(key)) named.set(key, directed(CURVES[style], direction));
-  return named.get(key)!;
+  const curves = named[direction];
+  if (!curves.has(style)) curves.set(style, directed(CURVES[style], direction));
+  return curves.get(style)!;
 }
 
 /** How far a curve has come at `t`. It is exactly 0 at 0 and before, and exactly 1 at 1 and after. */
@@ -74,5 +74,10 @@ export function ease(t: number, style: EasingStyle = 'quad', direction: EasingDi
     parseArgument(easingStyle, style, 'ease', 'style'),
     parseArgument(easingDirection, direction, 'ease', 'direction'),
   );
+  // Only a function of the user's can give a bad result.
+  return typeof style === 'function' ? checked(curve, t) : curve(parseArgument(number, t, 'ease', 't'));
+}
+
+function checked(curve: Curve, t: number): number {
   return parseArgument((raw) => curve(number(raw)), t, 'ease', 't');
 }

@@ -46,8 +46,8 @@ export function outsetOf(pen: Pen, stroke: ParsedStroke | null): number {
   return stroke?.position === 'outside' ? crisp(pen, stroke.thickness) : 0;
 }
 
-export function aimAround(pen: Pen, node: HudNode, outset: number): void {
-  pen.aim(0, 0, node.width, node.height);
+export function aimAround(pen: Pen, outset: number): void {
+  pen.aimAtBox();
   pen.x -= outset;
   pen.y -= outset;
   pen.width += 2 * outset;
@@ -63,7 +63,7 @@ export function paintBox(pen: Pen, node: HudNode, filled: boolean, stroke: Parse
   if ((fill === 0 && !gradient && thickness === 0) || node.width === 0 || node.height === 0) return;
 
   const outset = outsetOf(pen, stroke);
-  aimAround(pen, node, outset);
+  aimAround(pen, outset);
   if (!pen.isInView(0)) return;
 
   const firstStop = gradient ? writeGradient(pen, node, gradient) : 0;

@@ -9,7 +9,7 @@ import { Flag } from './records.js';
 export function paintShadows(pen: Pen, node: HudNode, shadows: readonly ParsedShadow[]): void {
   if (node.width === 0 || node.height === 0) return;
   const outset = outsetOf(pen, node.style.stroke);
-  aimAround(pen, node, outset);
+  aimAround(pen, outset);
   for (let i = shadows.length - 1; i >= 0; i--) {
     const { color, offset, blur, spread } = shadows[i];
     if (!pen.isInView(Math.max(Math.abs(offset.x), Math.abs(offset.y)) + 1.5 * blur + Math.max(0, spread))) continue;

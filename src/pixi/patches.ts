@@ -11,6 +11,10 @@ export interface Strip {
   readonly isBorder: boolean;
 }
 
+function stretched(from: number, extent: number, length: number): Strip[] {
+  return [{ from, to: from + extent, start: 0, end: length, repeats: 1, isBorder: false }];
+}
+
 /** The picture at `scale`, centred on a box `length` long and cut to it. */
 function centered(from: number, extent: number, length: number, scale: number): Strip[] {
   const shown = Math.min(extent, length / scale);
@@ -47,7 +51,9 @@ function sliced(
 /** How the `source` part of a picture covers a box. Each column crossed with each row is one quad. */
 export function stripsOf(style: ComputedStyle, source: Rect, width: number, height: number): [Strip[], Strip[]] {
   const { imageFit, imageScale, slice } = style;
-  if (slice || imageFit === 'stretch' || imageFit === 'tile') {
+  if (!slice && imageFit === 'stretch')
+    return [stretched(source.x, source.width, width), stretched(source.y, source.height, height)];
+  if (slice || imageFit === 'tile') {
     const { left = 0, right = 0, top = 0, bottom = 0 } = slice ?? {};
     // In a box too small for its borders they all shrink alike, so that corners keep their shape.
     const scale = Math.min(imageScale, width / (left + right), height / (top + bottom));

@@ -94,14 +94,25 @@ export class Pen {
 
   /** Aims at a rectangle, with its edges on device pixels unless the element is turned. */
   aim(x: number, y: number, width: number, height: number): void {
-    const { world, ratio } = this;
-    if (!world.isUpright) {
-      this.x = x;
-      this.y = y;
-      this.width = width;
-      this.height = height;
-      return;
-    }
+    this.x = x;
+    this.y = y;
+    this.width = width;
+    this.height = height;
+    this.snap();
+  }
+
+  /** Aims at the element's own box. With no arguments, no number is boxed for the call. */
+  aimAtBox(): void {
+    const { node } = this.view;
+    this.x = this.y = 0;
+    this.width = node.width;
+    this.height = node.height;
+    this.snap();
+  }
+
+  private snap(): void {
+    const { world, ratio, x, y, width, height } = this;
+    if (!world.isUpright) return;
     const left = Math.round((world.tx + x * world.a) * ratio);
     const top = Math.round((world.ty + y * world.d) * ratio);
     const right = Math.round((world.tx + (x + width) * world.a) * ratio);

@@ -31,7 +31,9 @@ export class Scene implements Painter {
   private readonly glyphs: Atlas;
   private readonly painter: ElementPainter;
   /** Views with work to do. For one that was unmounted, that is to give its slots back. */
-  private readonly stale: View[] = [];
+  private readonly stale: (View | null)[] = [];
+  /** How much of `stale` is in use. Emptying the list itself would make it grow again in every frame. */
+  private staleCount = 0;
   /** What it draws has changed. A host that draws only then clears it. */
   hasChanged = true;
 
@@ -104,8 +106,9 @@ export class Scene implements Painter {
   flush(stats: PaintStats): void {
     const { stale, batcher, glyphs } = this;
     // The list grows as it is read when the atlas fills up.
-    for (let i = 0; i < stale.length; i++) {
-      const view = stale[i];
+    for (let i = 0; i < this.staleCount; i++) {
+      const view = stale[i]!;
+      stale[i] = null;
       const { dirty, node } = view;
       view.dirty = 0;
       if (dirty & REPAINT && this.paint(view)) stats.repacks++;
@@ -113,7 +116,7 @@ export class Scene implements Painter {
       if (dirty & Order) mirrorOrder(view);
       if (dirty & Transform && node !== this.root) mirrorTransform(view);
     }
-    stale.length = 0;
+    this.staleCount = 0;
     const { needsOrder } = batcher;
     const bytes = batcher.upload(this.root, this.pen.ratio) + glyphs.upload() + this.rasters.upload();
     stats.uploadedBytes += bytes;
@@ -133,7 +136,7 @@ export class Scene implements Painter {
   }
 
   private mark(view: View, dirty: number): void {
-    if (view.dirty === 0) this.stale.push(view);
+    if (view.dirty === 0) this.stale[this.staleCount++] = view;
     view.dirty |= dirty;
   }
 

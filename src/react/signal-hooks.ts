@@ -1,9 +1,25 @@
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import { useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import { sameValue } from '../core/same-value.js';
 
 /** A signal that lasts as long as the component. Writing it renders nothing. */
 export function useSignal<T>(initial: T): Signal<T> {
   return useState(() => signal(initial))[0];
+}
+
+/**
+ * Calls the latest function. A new one that gives an equal list or object is no change: if the component also renders
+ * for that value, as with `useValue`, it would otherwise render for ever.
+ */
+function steadied<T>(latest: ReadonlySignal<() => T>): () => T {
+  let [used, last] = [null as (() => T) | null, undefined as T];
+  return () => {
+    const compute = latest.value;
+    const next = compute();
+    if (compute === used || !sameValue(next, last)) last = next;
+    used = compute;
+    return last;
+  };
 }
 
 /**
@@ -13,7 +29,7 @@ export function useSignal<T>(initial: T): Signal<T> {
 export function useComputed<const T>(compute: () => T): ReadonlySignal<T> {
   const [[latest, result]] = useState(() => {
     const current = signal(compute);
-    return [current, computed(() => current.value())] as const;
+    return [current, computed(steadied(current))] as const;
   });
   useLayoutEffect(() => {
     latest.value = compute;

@@ -2,6 +2,7 @@ import type { Font, FontMetrics, TextMeasurer } from './measurer.js';
 
 const ASCII = 128;
 const MAX_FACES = 256;
+const RECENT_FACES = 6;
 const MAX_ENTRIES = 20_000;
 
 /** Text that is measured and drawn as one: a word as the browser shapes it, or a single character. */
@@ -96,14 +97,18 @@ export class Face {
 /** The faces that one root uses. */
 export class Faces {
   private readonly faces = new Map<string, Face>();
-  private last: Face | null = null;
+  /** A frame goes back and forth among a few, which are found here with no key to build. */
+  private readonly recent: Face[] = [];
+  private turn = 0;
 
   constructor(private readonly measurer: TextMeasurer) {}
 
   get(family: string, size: number, weight: number, style: Font['style']): Face {
-    const font = this.last?.font;
-    if (font?.size === size && font.family === family && font.weight === weight && font.style === style) {
-      return this.last!;
+    const { recent } = this;
+    for (let i = 0; i < recent.length; i++) {
+      const { font } = recent[i];
+      if (font.size === size && font.family === family && font.weight === weight && font.style === style)
+        return recent[i];
     }
     const key = `${style} ${weight} ${size} ${family}`;
     let face = this.faces.get(key);
@@ -113,12 +118,12 @@ export class Faces {
       face = new Face({ family, size, weight, style }, this.measurer);
       this.faces.set(key, face);
     }
-    return (this.last = face);
+    return (recent[this.turn++ % RECENT_FACES] = face);
   }
 
   /** Forgets every measurement, for when a font has loaded. */
   clear(): void {
     this.faces.clear();
-    this.last = null;
+    this.recent.length = this.turn = 0;
   }
 }

@@ -9,6 +9,8 @@ export class TextFrame {
   height = 0;
   align: 'left' | 'center' | 'right' | 'start' | 'end' = 'left';
   alignY: 'top' | 'center' | 'bottom' = 'top';
+  /** For a simple line. */
+  lineHeight = 0;
   wraps = false;
   ellipsis = false;
 

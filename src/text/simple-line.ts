@@ -27,7 +27,8 @@ export function isSimpleLine(text: string): boolean {
 }
 
 /** The fast path of `typeset`, with the same result, for what most of a HUD is: a short line of ASCII in one style. */
-export function setSimpleLine(block: TextBlock, text: string, face: Face, lineHeight: number, frame: TextFrame): void {
+export function setSimpleLine(block: TextBlock, text: string, face: Face, frame: TextFrame): void {
+  const { lineHeight } = frame;
   block.count = 0;
   block.lines = block.graphemes = null;
   block.isTruncated = false;

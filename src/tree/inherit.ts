@@ -1,7 +1,8 @@
 import type { HudNode } from './node.js';
 import { STYLE_ROWS, type StyleRow } from './style-table.js';
 
-const INHERITED = [...STYLE_ROWS].filter(([, row]) => row.inherits !== 0);
+/** By the number of their bit. */
+const INHERITED = [...STYLE_ROWS].flatMap(([key, row]) => (row.inherits === 0 ? [] : [key]));
 
 /** Gives `node` a value for an inherited key, and each mounted descendant that does not set that key itself. */
 export function passDown(node: HudNode, key: string, row: StyleRow, value: unknown): void {
@@ -21,5 +22,8 @@ export function inheritFrom(parent: HudNode, node: HudNode): void {
   node.passedKeys |= keys;
   const from = parent.style as Record<string, unknown>;
   const to = node.style as Record<string, unknown>;
-  for (const [key, row] of INHERITED) if (keys & row.inherits) to[key] = from[key];
+  for (let left = keys; left !== 0; left &= left - 1) {
+    const key = INHERITED[31 - Math.clz32(left & -left)];
+    to[key] = from[key];
+  }
 }

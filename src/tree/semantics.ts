@@ -40,7 +40,7 @@ export function roleOf(node: HudNode): string | null {
 }
 
 export function hasReadableContent(node: HudNode): boolean {
-  return !LEAF_ROLES.has(roleOf(node) ?? '');
+  return node.aria?.get('aria-hidden') !== 'true' && !LEAF_ROLES.has(roleOf(node) ?? '');
 }
 
 function spokenText(node: HudNode): string {

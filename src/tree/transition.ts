@@ -24,8 +24,13 @@ export function animateTo(node: HudNode, key: string, raw: unknown, info: Parsed
 
 /** Sets a key to what the `style` prop, or a signal in it, now says. That ends any tween of the key. */
 export function writeDeclared(node: HudNode, raw: unknown, key: string): void {
+  if (node.style.transition || node.isAnimated) writeAnimated(node, raw, key);
+  else writeStyle(node, raw, key);
+}
+
+/** Apart, because a function that holds a closure allocates on every call, even one that returns before it. */
+function writeAnimated(node: HudNode, raw: unknown, key: string): void {
   const { transition } = node.style;
-  if (!transition && !node.isAnimated) return writeStyle(node, raw, key);
   // As in CSS, what has not been seen yet does not animate.
   const info = node.shown
     ? (transition?.get(key) ?? (STEPPED.has(key) ? undefined : transition?.get('all')))

@@ -205,3 +205,24 @@ test('labels, placeholders and their language follow a switch of locale', async 
   expect(buttons()).toContain('Verkaufen');
   expect(screen.queryByPlaceholderText('Suchen')).not.toBeNull();
 });
+
+test('text that no reader gets is not mirrored, and costs nothing when it changes', async () => {
+  const [hidden, figure] = [signal(true), signal(1)];
+  mount(
+    <>
+      <box aria-hidden={hidden}>
+        <text>Hit {figure}</text>
+      </box>
+      <box role="meter" aria-label="Health" aria-valuenow={1}>
+        <text>{figure}</text>
+      </box>
+    </>,
+  );
+  const changes = watch();
+  figure.value = 2;
+  await Promise.resolve();
+  expect([mirror().textContent, changes()]).toEqual(['', []]);
+  hidden.value = false;
+  await Promise.resolve();
+  expect(mirror().textContent).toBe('Hit 2');
+});

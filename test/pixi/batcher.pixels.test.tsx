@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { signal } from 'hudframe';
+import { Container, Sprite, Texture } from 'pixi.js';
 import { useState } from 'react';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { countDrawCalls, mount, textureOf } from '../game.js';
 import { BLACK, BLUE, GREEN, RED } from '../shot.js';
 
@@ -134,4 +135,19 @@ test('after any edits, the picture is that of a fresh mount', async () => {
     expect(edited.frame().differences(fresh.frame(), 1)).toBe(0);
   });
   fc.assert(property, { seed: 1, numRuns: 40 });
+});
+
+test('a busy scene does not make the HUD rebuild, nor a busy HUD the scene', async () => {
+  const boxes = (count: number) =>
+    Array.from({ length: count }, (_, i) => <box key={i} style={{ backgroundColor: 'red' }} />);
+  const { app, root, render, frame } = await mount(boxes(3), { ownApp: true });
+  const scene = app.stage.addChildAt(new Container(), 0);
+  frame();
+  const [ofHud, ofScene] = [root.container, scene].map((container) => vi.spyOn(container, 'collectRenderablesSimple'));
+  scene.addChild(new Sprite(Texture.WHITE));
+  frame();
+  expect([ofHud.mock.calls.length, ofScene.mock.calls.length, root.stats.uploadedBytes]).toEqual([0, 1, 0]);
+  render(boxes(4));
+  frame();
+  expect([ofScene.mock.calls.length, root.stats.repacks]).toEqual([1, 1]);
 });

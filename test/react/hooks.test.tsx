@@ -105,3 +105,16 @@ test('useFrame outside a root, and a bad dt, are refused by name', () => {
     'root.update: dt must be a number of seconds, 0 or more; got NaN',
   );
 });
+
+test('a computed list that the component also renders for settles', () => {
+  const count = signal(2);
+  let renders = 0;
+  function Row() {
+    renders++;
+    return <text>{useValue(useComputed(() => Array(count.value).fill('x')))}</text>;
+  }
+  const hud = renderHud(<Row />);
+  count.value = 3;
+  hud.advance(0);
+  expect([hud.root.element.textContent, renders]).toEqual(['xxx', 2]);
+});
