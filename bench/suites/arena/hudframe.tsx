@@ -1,14 +1,15 @@
 /** @jsxImportSource hudframe */
-import type { HudElement } from 'hudframe';
+import { preloadImages, type HudElement } from 'hudframe';
 import '../../../examples/arena/fonts';
 import { Hud } from '../../../examples/arena/hud/hud';
+import * as icons from '../../../examples/arena/icons';
 import { createGame, type Game } from '../../../examples/arena/rules/game';
 import { around } from '../../../examples/arena/rules/ground';
 import { SPECIES, type Monster } from '../../../examples/arena/rules/monster';
 import { summon, Waves } from '../../../examples/arena/rules/waves';
 import { FONT_FAMILY } from '../../page/font';
 import type { Mounted } from '../../page/suite';
-import { mountHudframe, waitForImages } from '../scene-kit/hudframe';
+import { mountHudframe } from '../scene-kit/hudframe';
 import { FRAME_SECONDS, range } from '../scene-kit/look';
 import { MISMATCH, type ArenaCase } from './scene';
 
@@ -39,13 +40,13 @@ function countPlates(element: HudElement): number {
 
 export async function mount(params: ArenaCase, host: HTMLElement): Promise<Mounted> {
   await Promise.all([600, 700].map((weight) => document.fonts.load(`${weight} 16px ${FONT_FAMILY}`)));
+  await preloadImages(Object.values(icons));
   const game = createGame(1);
   const { world } = game;
   game.round.getComponent(Waves)!.destroy();
   game.enabled = false;
   const monsters = range(params.monsters).map((index) => summonOne(game, index));
   const stage = await mountHudframe(<Hud game={game} camera={world.camera!} />, host);
-  await waitForImages(stage);
 
   let walked = 0;
   function walkUntil(frame: number): void {

@@ -1,8 +1,8 @@
 /** @jsxImportSource hudframe */
-import type { Style } from 'hudframe';
+import { preloadImages, type Style } from 'hudframe';
 import { memo, type ReactNode } from 'react';
 import type { Mounted } from '../../page/suite';
-import { mountHudframe, waitForImages } from '../scene-kit/hudframe';
+import { mountHudframe } from '../scene-kit/hudframe';
 import { setOpen, useIsOpen } from './open-state';
 import { COUNT_TOP, countOf, iconOf, iconUrls, play, screenOf, SLOT, slotsOf, type BagCase } from './scene';
 
@@ -33,7 +33,6 @@ function Bag({ bag }: { bag: BagCase }): ReactNode {
 }
 
 export async function mount(bag: BagCase, host: HTMLElement): Promise<Mounted> {
-  const stage = await mountHudframe(<Bag bag={bag} />, host, screenOf(bag));
-  await waitForImages(stage);
-  return play(stage, setOpen);
+  await preloadImages(icons);
+  return play(await mountHudframe(<Bag bag={bag} />, host, screenOf(bag)), setOpen);
 }

@@ -2,7 +2,7 @@
 import { memo, type ReactNode } from 'react';
 import type { Mounted } from '../../page/suite';
 import { TEXT_STYLE } from '../scene-kit/pixi';
-import { mountPixiReact } from '../scene-kit/pixi-react';
+import { destroyChildren, mountPixiReact } from '../scene-kit/pixi-react';
 import { setOpen, useIsOpen } from './open-state';
 import { COUNT_TOP, countOf, iconOf, placeOf, play, screenOf, SLOT, slotsOf, type BagCase } from './scene';
 import { icons, WELL } from './textures';
@@ -31,7 +31,12 @@ function Bag({ bag, hasLayout }: Props): ReactNode {
   const isOpen = useIsOpen();
   if (!isOpen && !bag.isKept) return null;
   return (
-    <pixiContainer isRenderGroup visible={isOpen} {...(hasLayout && { layout: { ...GRID, ...screenOf(bag) } })}>
+    <pixiContainer
+      ref={destroyChildren}
+      isRenderGroup
+      visible={isOpen}
+      {...(hasLayout && { layout: { ...GRID, ...screenOf(bag) } })}
+    >
       <Slots bag={bag} hasLayout={hasLayout} />
     </pixiContainer>
   );

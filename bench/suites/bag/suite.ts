@@ -12,6 +12,7 @@ export const bag: Suite<BagCase> = {
   notes: [
     'A step is two frames: one closes the bag and one opens it. A slot is a rounded box, an icon and a count.',
     'Closing unmounts the slots, except in the case that keeps them and only hides the bag.',
+    'Every contender has its icons loaded ahead, ours with `preloadImages`.',
     'hudframe, @pixi/layout and react-dom lay out a grid. The other two are told where each slot goes.',
     ...PEER_NOTES,
   ],

@@ -2,10 +2,10 @@
 import { memo, type ReactNode } from 'react';
 import type { Mounted } from '../../page/suite';
 import { TEXT_STYLE } from '../scene-kit/pixi';
-import { mountPixiReact } from '../scene-kit/pixi-react';
+import { destroyChildren, mountPixiReact } from '../scene-kit/pixi-react';
 import { setMessages, useMessages } from './log-state';
-import { GAP, LOG, NAME_WIDTH, play, type ChatCase, type Message } from './scene';
-import { scrollOf, spanOf, WRAPPED } from './stacking';
+import { GAP, LOG, play, type ChatCase, type Message } from './scene';
+import { scrollOf, spanOf, WORDS } from './stacking';
 
 const COLUMN = { layout: { ...LOG, flexDirection: 'column', justifyContent: 'flex-end', gap: GAP } } as const;
 
@@ -20,9 +20,9 @@ const Line = memo(function Line({ message, isInView, hasLayout }: LineProps): Re
   const { top, bottom } = spanOf(message);
   const place = hasLayout ? { layout: { width: LOG.width, height: bottom - top, flexShrink: 0 } } : { y: top };
   return (
-    <pixiContainer {...place} visible={isInView}>
+    <pixiContainer ref={destroyChildren} {...place} visible={isInView}>
       <pixiBitmapText text={message.name} tint={message.color} style={TEXT_STYLE} />
-      <pixiBitmapText text={message.text} x={NAME_WIDTH} style={WRAPPED} />
+      <pixiBitmapText text={message.text} {...WORDS} />
     </pixiContainer>
   );
 });

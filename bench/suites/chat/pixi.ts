@@ -2,14 +2,14 @@ import { BitmapText, Container } from 'pixi.js';
 import type { Mounted } from '../../page/suite';
 import { range } from '../scene-kit/look';
 import { mountPixi, TEXT_STYLE } from '../scene-kit/pixi';
-import { LOG, NAME_WIDTH, play, type ChatCase } from './scene';
-import { scrollOf, spanOf, WRAPPED } from './stacking';
+import { LOG, play, type ChatCase } from './scene';
+import { scrollOf, spanOf, WORDS } from './stacking';
 
 export async function mount(params: ChatCase, host: HTMLElement): Promise<Mounted> {
   const log = new Container({ isRenderGroup: true });
   const pool = range(params.history).map(() => {
     const name = new BitmapText({ style: TEXT_STYLE });
-    const words = new BitmapText({ style: WRAPPED, x: NAME_WIDTH });
+    const words = new BitmapText(WORDS);
     return { id: -1, name, words, row: log.addChild(new Container({ children: [name, words] })) };
   });
   return play(params, await mountPixi(log, host, LOG), (messages) => {

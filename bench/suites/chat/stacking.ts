@@ -1,13 +1,16 @@
 import { BitmapFontManager } from 'pixi.js';
 import { TEXT } from '../scene-kit/look';
 import { TEXT_STYLE } from '../scene-kit/pixi';
-import { GAP, LOG, TEXT_WIDTH, type Message } from './scene';
+import { GAP, LOG, NAME_WIDTH, TEXT_WIDTH, type Message } from './scene';
 
-export const WRAPPED = Object.assign(TEXT_STYLE.clone(), {
+const WRAPPED = Object.assign(TEXT_STYLE.clone(), {
   wordWrap: true,
   wordWrapWidth: TEXT_WIDTH,
   lineHeight: TEXT.lineHeight,
 });
+
+/** A `lineHeight` moves the first line down, which `y` takes back. */
+export const WORDS = { style: WRAPPED, x: NAME_WIDTH, y: -1, roundPixels: true };
 
 interface Span {
   top: number;
@@ -21,7 +24,7 @@ let end = 0;
 export function spanOf(message: Message): Span {
   if (!spans.has(message)) {
     const top = end + GAP;
-    end = top + BitmapFontManager.getLayout(message.text, WRAPPED).lines.length * TEXT.lineHeight;
+    end = top + BitmapFontManager.getLayout(message.text, WRAPPED).height;
     spans.set(message, { top, bottom: end });
   }
   return spans.get(message)!;

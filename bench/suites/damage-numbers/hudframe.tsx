@@ -5,9 +5,15 @@ import { FONT_FAMILY } from '../../page/font';
 import type { Mounted } from '../../page/suite';
 import { mountHudframe } from '../scene-kit/hudframe';
 import { FRAME_SECONDS, TEXT } from '../scene-kit/look';
-import { aliveIn, amountOf, LIFE, play, RISE, SPREAD, startX, startY, type DamageCase } from './scene';
+import { aliveIn, amountOf, COLOR, LIFE, play, RISE, SPREAD, startX, startY, type DamageCase } from './scene';
 
-const PLAIN: Style = { fontFamily: FONT_FAMILY, fontSize: TEXT.size, fontWeight: 400, textStroke: null };
+const PLAIN: Style = {
+  fontFamily: FONT_FAMILY,
+  fontSize: TEXT.size,
+  fontWeight: 400,
+  textColor: COLOR,
+  textStroke: null,
+};
 
 export async function mount(params: DamageCase, host: HTMLElement): Promise<Mounted> {
   const feed = createDamageNumbers({ capacity: aliveIn(params) });

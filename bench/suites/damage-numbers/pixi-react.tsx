@@ -3,10 +3,9 @@ import type { BitmapText } from 'pixi.js';
 import { useCallback, type ReactNode } from 'react';
 import type { Mounted } from '../../page/suite';
 import { range } from '../scene-kit/look';
-import { TEXT_STYLE } from '../scene-kit/pixi';
 import { mountPixiReact } from '../scene-kit/pixi-react';
 import { createStates } from '../scene-kit/states';
-import { strike } from './pixi';
+import { AMOUNT, strike } from './pixi';
 import { amountOf, LIFE, play, type DamageCase } from './scene';
 
 const amounts = createStates<number>();
@@ -14,7 +13,7 @@ const texts: BitmapText[] = [];
 
 function Amount({ slot }: { slot: number }): ReactNode {
   const keep = useCallback((text: BitmapText) => void (texts[slot] = text), [slot]);
-  return <pixiBitmapText ref={keep} text={amounts.useAt(slot, 0)} style={TEXT_STYLE} anchor={0.5} />;
+  return <pixiBitmapText ref={keep} text={amounts.useAt(slot, 0)} {...AMOUNT} />;
 }
 
 export async function mount(params: DamageCase, host: HTMLElement): Promise<Mounted> {

@@ -2,7 +2,9 @@ import { BitmapText, Container } from 'pixi.js';
 import type { Mounted } from '../../page/suite';
 import { range } from '../scene-kit/look';
 import { mountPixi, TEXT_STYLE } from '../scene-kit/pixi';
-import { aliveIn, amountOf, LIFE, play, type DamageCase, type Pose } from './scene';
+import { aliveIn, amountOf, COLOR, LIFE, play, type DamageCase, type Pose } from './scene';
+
+export const AMOUNT = { style: TEXT_STYLE, anchor: 0.5, tint: COLOR };
 
 export function strike(text: BitmapText, { x, y, scale, opacity }: Pose): void {
   text.position.set(x, y);
@@ -15,7 +17,7 @@ export async function mount(params: DamageCase, host: HTMLElement): Promise<Moun
   // A changed BitmapText rebuilds its render group, so those that are born together share one.
   const groups = range(LIFE).map(() => scene.addChild(new Container({ isRenderGroup: true })));
   const texts = range(aliveIn(params)).map((slot) =>
-    groups[Math.floor(slot / params.born)]!.addChild(new BitmapText({ style: TEXT_STYLE, anchor: 0.5 })),
+    groups[Math.floor(slot / params.born)]!.addChild(new BitmapText(AMOUNT)),
   );
   return play(params, await mountPixi(scene, host), {
     show: (slot, number) => (texts[slot]!.text = amountOf(number)),

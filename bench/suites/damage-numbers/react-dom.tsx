@@ -4,12 +4,12 @@ import type { Mounted } from '../../page/suite';
 import { range, TEXT } from '../scene-kit/look';
 import { mountDom } from '../scene-kit/react-dom';
 import { createStates } from '../scene-kit/states';
-import { aliveIn, amountOf, play, type DamageCase } from './scene';
+import { aliveIn, amountOf, COLOR, play, type DamageCase } from './scene';
 
 const WIDTH = 40;
 const CSS = `
   .amount { position: absolute; left: ${-WIDTH / 2}px; top: ${-TEXT.lineHeight / 2}px; text-align: center }
-  .amount { width: ${WIDTH}px; height: ${TEXT.lineHeight}px; contain: strict }
+  .amount { width: ${WIDTH}px; height: ${TEXT.lineHeight}px; contain: strict; color: ${COLOR} }
 `;
 
 const amounts = createStates<number>();

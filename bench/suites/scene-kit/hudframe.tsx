@@ -8,7 +8,6 @@ import { BACKGROUND, FRAME_SECONDS, SCREEN, TEXT, type Size } from './look';
 import type { Stage } from './stage';
 
 const FONT = { fontFamily: FONT_FAMILY, fontSize: TEXT.size, lineHeight: TEXT.lineHeight / TEXT.size };
-const LOADING_FRAMES = 10;
 
 export interface HudStage extends Stage {
   root: ReturnType<typeof createRoot>;
@@ -30,12 +29,4 @@ export async function mountHudframe(scene: ReactNode, host: HTMLElement, screen:
       app.render();
     },
   };
-}
-
-/** Pictures arrive between frames, and a warm-up leaves no gaps. */
-export async function waitForImages({ root }: HudStage): Promise<void> {
-  for (let frame = 0; frame < LOADING_FRAMES; frame++) {
-    root.update(0);
-    await new Promise(requestAnimationFrame);
-  }
 }

@@ -9,6 +9,11 @@ import type { Stage } from './stage';
 
 extend({ BitmapText, Container, NineSliceSprite, Sprite });
 
+/** A ref for what unmounts. @pixi/react destroys only the top of it, and the texts below would leak. */
+export function destroyChildren(container: Container): () => void {
+  return () => container.removeChildren().forEach((child) => child.destroy({ children: true }));
+}
+
 export async function mountPixiReact(scene: ReactNode, host: HTMLElement, screen: Size = SCREEN): Promise<Stage> {
   const root = createRoot(host.appendChild(document.createElement('canvas')));
   const options = { ...PIXI_OPTIONS, ...screen, background: BACKGROUND };
