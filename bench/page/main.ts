@@ -1,6 +1,6 @@
 import { suites } from '../suites';
 import { countStrayPixels } from './compare-pictures';
-import { countDrawCalls } from './gl-probes';
+import { countGlWork, waitForGpu } from './gl-probes';
 import type { Mounted, Suite } from './suite';
 import { timeMainThread, timeWholeFrames, warmUp, type Player } from './time-frames';
 
@@ -8,6 +8,7 @@ const host = document.getElementById('host')!;
 
 // A page holds one contender in one case.
 let suite: Suite;
+let mount: () => Mounted | Promise<Mounted>;
 let mounted: Mounted;
 let player: Player;
 
@@ -30,24 +31,34 @@ const bench = {
     return gl && info ? String(gl.getParameter(info.UNMASKED_RENDERER_WEBGL)) : 'unknown';
   },
 
-  async mount(suiteId: string, caseName: string, contenderId: string): Promise<void> {
+  async load(suiteId: string, caseName: string, contenderId: string): Promise<void> {
     if (!crossOriginIsolated) throw new Error('The page is not cross-origin isolated, so its timer is too coarse.');
     suite = suites[suiteId]!;
-    const { mount } = await suite.contenders[contenderId]!.load();
-    mounted = await mount(suite.cases[caseName], host);
-    let frame = 0;
-    player = { gl: mounted.gl, advance: () => mounted.step(++frame) };
+    const contender = await suite.contenders[contenderId]!.load();
+    mount = () => contender.mount(suite.cases[caseName], host);
   },
 
-  warmUp: (count: number): Promise<void> => warmUp(player, count),
-  timeMainThread: (count: number): Promise<number[]> => timeMainThread(player, count),
+  /** Gives the milliseconds from the start of mounting to the last pixel of the first step. */
+  async mount(): Promise<number> {
+    const start = performance.now();
+    mounted = await mount();
+    let frame = 0;
+    player = { gl: mounted.gl, advance: () => mounted.step(++frame) };
+    player.advance();
+    if (player.gl) waitForGpu(player.gl);
+    return performance.now() - start;
+  },
+
+  warmUp: (count: number, limit?: number): Promise<void> => warmUp(player, count, limit),
+  timeMainThread: (count: number, limit?: number): Promise<number[]> => timeMainThread(player, count, limit),
   timeWholeFrames: (count: number): Promise<number[]> => timeWholeFrames(player, count),
 
   /** Takes a frame of its own, so that counting is never timed. */
-  countDrawCalls(): number | null {
-    if (player.gl) return countDrawCalls(player.gl, player.advance);
-    player.advance();
-    return null;
+  async countGlWork(): Promise<Record<string, number>> {
+    const { gl, advance } = player;
+    let counts = {};
+    await warmUp({ gl, advance: gl ? () => (counts = countGlWork(gl, advance)) : advance }, 1);
+    return counts;
   },
 
   readCounts: (): Record<string, number> => mounted.counts?.() ?? {},

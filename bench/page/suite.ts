@@ -5,7 +5,7 @@ export interface Suite<Params = unknown> {
   title: string;
   /** Printed under the tables: what a reader must know to trust them. */
   notes?: string[];
-  /** Each case gets a table, under its key. */
+  /** The keys are printed, and are what `--case` searches. */
   cases: Record<string, Params>;
   /** The keys name screenshots and are what `--only`, `--profile` and `--allocations` take. */
   contenders: Record<string, Contender<Params>>;
@@ -33,7 +33,7 @@ export interface Steps {
 export interface CaseOptions {
   /**
    * The case that this one is ten times the size of. Ours should take at most 12 times its time and heap.
-   * Such a case gets no picture check, and one whole frame.
+   * Such a case gets no picture check and one whole frame, and a slow peer takes fewer steps in it.
    */
   tenTimes?: string;
   /** In place of the suite's, so that a large case can take fewer. */
@@ -106,6 +106,6 @@ export interface Picture {
   height: number;
   /** The contender that the others are compared with. */
   reference: string;
-  /** Small ways to spoil the reference's page. The comparison must notice each, or the run fails. */
+  /** Small ways to spoil the reference's page. In the first case the comparison must notice each, or the run fails. */
   flaws: Record<string, (host: HTMLElement) => void>;
 }

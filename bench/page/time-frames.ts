@@ -6,6 +6,9 @@ export interface Player {
   gl?: WebGL2RenderingContext;
 }
 
+/** However short a time limit is. */
+const FEWEST_STEPS = 3;
+
 const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
 
 /**
@@ -18,9 +21,10 @@ async function settle(gl: WebGL2RenderingContext | undefined): Promise<void> {
   await nextFrame();
 }
 
-async function timeEach(gl: Player['gl'], count: number, work: () => void): Promise<number[]> {
+async function timeEach(gl: Player['gl'], count: number, work: () => void, limit = Infinity): Promise<number[]> {
   const milliseconds: number[] = [];
-  for (let i = 0; i < count; i++) {
+  const end = performance.now() + limit;
+  for (let i = 0; i < count && (i < FEWEST_STEPS || performance.now() < end); i++) {
     await settle(gl);
     const start = performance.now();
     work();
@@ -32,9 +36,9 @@ async function timeEach(gl: Player['gl'], count: number, work: () => void): Prom
 }
 
 /** Fills no pixels: a software GPU does that on the main thread's own cores and caches, and for most of the run. */
-export async function timeMainThread({ advance, gl }: Player, count: number): Promise<number[]> {
+export async function timeMainThread({ advance, gl }: Player, count: number, limit?: number): Promise<number[]> {
   skipPixels(gl, true);
-  const milliseconds = await timeEach(gl, count, advance);
+  const milliseconds = await timeEach(gl, count, advance, limit);
   skipPixels(gl, false);
   return milliseconds;
 }
@@ -53,11 +57,11 @@ export async function timeWholeFrames({ advance, gl }: Player, count: number): P
   });
 }
 
-export async function warmUp({ advance, gl }: Player, count: number): Promise<void> {
+/** Takes `count` steps back to back, or as many as fit in `limit` milliseconds. */
+export async function warmUp({ advance, gl }: Player, count: number, limit = Infinity): Promise<void> {
+  const end = performance.now() + limit;
   skipPixels(gl, true);
-  for (let i = 1; i < count; i++) advance();
+  for (let i = 0; i < count && (i < FEWEST_STEPS || performance.now() < end); i++) advance();
   skipPixels(gl, false);
-  // A driver may compile a shader only when it first fills a pixel.
-  advance();
   await settle(gl);
 }

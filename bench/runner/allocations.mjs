@@ -62,7 +62,8 @@ export async function measureAllocations(page, steps) {
 /** Lists one contender's allocating functions, after as many steps as a timed run has taken by then. */
 export async function listAllocations(pages, suite, scene, contenderId) {
   const { warmUp, measured } = scene.steps;
-  const page = await pages.mount(suite, scene, contenderId);
+  const page = await pages.load(suite, scene, contenderId);
+  await page.call('mount');
   await page.call('warmUp', warmUp + measured);
   const allocated = await measureAllocations(page, measured);
   await page.close();

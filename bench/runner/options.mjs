@@ -8,7 +8,7 @@ const USAGE = `Usage: npm run bench -- [suite ...] [options]
   --allocations <contender>  list the functions that allocate
   --write                    put the figures in docs/performance.md`;
 
-/** Chosen like a suite, but needs no browser. */
+/** The size of the README's first example, which is chosen like a suite. */
 export const BUNDLE = 'bundle';
 
 export class UsageError extends Error {

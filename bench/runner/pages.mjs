@@ -27,10 +27,13 @@ export function createPages(browser, url) {
       return found;
     },
 
-    async mount({ id, picture }, { name, screen = picture }, contenderId) {
+    /** A page with the contender's code, ready for `mount`. */
+    async load({ id, picture }, { name, screen = picture }, contenderId) {
       const page = await open(screen && { width: screen.width, height: screen.height });
-      await page.call('mount', id, name, contenderId);
+      await page.call('load', id, name, contenderId);
       return page;
     },
+
+    closeAll: () => Promise.all(browser.contexts().map((context) => context.close())),
   };
 }

@@ -32,7 +32,8 @@ function selfTimes({ nodes, samples, timeDeltas }, steps) {
 
 /** Gives each function's self time in milliseconds per step, longest first, and saves the profile for DevTools. */
 export async function profileCase(pages, suite, scene, contenderId) {
-  const page = await pages.mount(suite, scene, contenderId);
+  const page = await pages.load(suite, scene, contenderId);
+  await page.call('mount');
   await page.call('warmUp', scene.steps.warmUp);
 
   const steps = scene.steps.measured * STEPS_FACTOR;

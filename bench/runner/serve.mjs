@@ -17,8 +17,6 @@ const pixiReactReconciler = {
 
 /** Makes a production build of the page and serves it on a free local port. */
 export async function serve({ minify }) {
-  // Vite would honour a NODE_ENV from the shell, and bundle React's development build.
-  process.env.NODE_ENV = 'production';
   const config = {
     configFile: false,
     root: fileURLToPath(new URL('..', import.meta.url)),

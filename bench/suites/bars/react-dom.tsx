@@ -5,7 +5,7 @@ import { createRoot } from 'react-dom/client';
 import { FONT_FAMILY, loadFont } from '../../page/font';
 import type { Mounted } from '../../page/suite';
 import { setHealth, useHealth } from './health-state';
-import { BAR, BAR_INDICES, barPosition, COLORS, forEachChange, MAX_HEALTH, SCREEN, type BarsCase } from './scene';
+import { BAR, barIndices, barPosition, COLORS, fillWidth, forEachChange, SCREEN, type BarsCase } from './scene';
 
 // Static styles are classes, so React diffs only what changes; containment keeps a bar's layout inside it.
 const CSS = `
@@ -26,7 +26,7 @@ const Bar = memo(function Bar({ index }: { index: number }): ReactNode {
   return (
     <div className="bar" style={{ left: x, top: y }}>
       {track}
-      <div className="fill" style={{ width: (BAR.width * health) / MAX_HEALTH }} />
+      <div className="fill" style={{ width: fillWidth(health) }} />
       <div className="number">{health}</div>
     </div>
   );
@@ -38,7 +38,7 @@ export async function mount(params: BarsCase, host: HTMLElement): Promise<Mounte
     createRoot(host).render(
       <div className="screen">
         <style>{CSS}</style>
-        {BAR_INDICES.map((index) => (
+        {barIndices(params).map((index) => (
           <Bar key={index} index={index} />
         ))}
       </div>,
