@@ -24,7 +24,8 @@ let end = 0;
 export function spanOf(message: Message): Span {
   if (!spans.has(message)) {
     const top = end + GAP;
-    end = top + BitmapFontManager.getLayout(message.text, WRAPPED).height;
+    // The layout ends with an empty line.
+    end = top + (BitmapFontManager.getLayout(message.text, WRAPPED).lines.length - 1) * TEXT.lineHeight;
     spans.set(message, { top, bottom: end });
   }
   return spans.get(message)!;
