@@ -33,7 +33,7 @@ export function formatTimes(runs) {
   return tableOfRuns(runs, 'Milliseconds', [
     ['Main thread', ({ main }) => spread(main)],
     [
-      'Over the first',
+      'Times the first',
       ({ main }, { results: [first] }) =>
         first.main.median > 0 ? `${decimal(main.median / first.main.median)}×` : null,
     ],

@@ -21,7 +21,7 @@ import {
 
 const FRAME_SECONDS = 1 / 60;
 
-const IDLE = { batches: 10, updates: 1000 };
+const IDLE = { batches: 50, updates: 1000 };
 
 // Filled by mounting, so that they count towards the heap.
 const holderStyles: { position: UDim2; size: UDim2 }[] = [];
@@ -72,7 +72,7 @@ const StateBar = memo(function StateBar({ index }: { index: number }): ReactNode
   );
 });
 
-/** One idle update is too short for the timer, so this is the mean of many, in the fastest of a few batches. */
+/** One idle update is too short for the timer, so this is the mean of many, in the fastest of several batches. */
 function idleMicroseconds(root: Root): number {
   const batches = Array.from({ length: IDLE.batches }, () => {
     const start = performance.now();

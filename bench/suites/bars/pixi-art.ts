@@ -1,22 +1,13 @@
-import { BitmapFont, CanvasTextMetrics, Texture } from 'pixi.js';
+import { BitmapFont, CanvasTextMetrics } from 'pixi.js';
 import { FONT_FAMILY, loadFont } from '../../page/font';
+import { roundedTexture } from '../scene-kit/pixi';
 import { BAR, COLORS } from './scene';
 
 export const TEXT_STYLE = { fontFamily: 'digits', fontSize: BAR.fontSize };
 export const TEXT_TOP = 2;
 
-/** Its borders come with the texture, so that they are not four more props to diff. */
-export function roundedTexture(color: string): Texture {
-  const { radius } = BAR;
-  const canvas = document.createElement('canvas');
-  canvas.width = canvas.height = radius * 2 + 2;
-  const context = canvas.getContext('2d')!;
-  context.fillStyle = color;
-  context.roundRect(0, 0, canvas.width, canvas.height, radius);
-  context.fill();
-  const defaultBorders = { left: radius, top: radius, right: radius, bottom: radius };
-  return new Texture({ source: Texture.from(canvas).source, defaultBorders });
-}
+export const TRACK_TEXTURE = roundedTexture(COLORS.track, BAR.radius);
+export const FILL_TEXTURE = roundedTexture(COLORS.fill, BAR.radius);
 
 export async function installDigits(): Promise<void> {
   await loadFont();

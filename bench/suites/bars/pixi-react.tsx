@@ -6,7 +6,7 @@ import { memo, type ReactNode } from 'react';
 import { PIXI_OPTIONS, takeOver } from '../../page/pixi-app';
 import type { Mounted } from '../../page/suite';
 import { setHealth, useHealth } from './health-state';
-import { installDigits, roundedTexture, skipSegmenter, TEXT_STYLE, TEXT_TOP } from './pixi-art';
+import { FILL_TEXTURE, installDigits, skipSegmenter, TEXT_STYLE, TEXT_TOP, TRACK_TEXTURE } from './pixi-art';
 import {
   BAR,
   barIndices,
@@ -21,8 +21,7 @@ import {
 
 extend({ BitmapText, Container, NineSliceSprite });
 
-const fillTexture = roundedTexture(COLORS.fill);
-const track = <pixiNineSliceSprite texture={roundedTexture(COLORS.track)} width={BAR.width} height={BAR.height} />;
+const track = <pixiNineSliceSprite texture={TRACK_TEXTURE} width={BAR.width} height={BAR.height} />;
 
 const Bar = memo(function Bar({ index }: { index: number }): ReactNode {
   const health = useHealth(index);
@@ -30,7 +29,7 @@ const Bar = memo(function Bar({ index }: { index: number }): ReactNode {
   return (
     <pixiContainer x={x} y={y}>
       {track}
-      <pixiNineSliceSprite texture={fillTexture} width={fillWidth(health)} height={BAR.height} />
+      <pixiNineSliceSprite texture={FILL_TEXTURE} width={fillWidth(health)} height={BAR.height} />
       <pixiBitmapText text={health} style={TEXT_STYLE} x={BAR.textInset} y={TEXT_TOP} />
     </pixiContainer>
   );

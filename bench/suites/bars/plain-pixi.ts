@@ -1,7 +1,7 @@
 import { Application, BitmapText, Container, NineSliceSprite } from 'pixi.js';
 import { PIXI_OPTIONS, takeOver } from '../../page/pixi-app';
 import type { Mounted } from '../../page/suite';
-import { installDigits, roundedTexture, skipSegmenter, TEXT_STYLE, TEXT_TOP } from './pixi-art';
+import { FILL_TEXTURE, installDigits, skipSegmenter, TEXT_STYLE, TEXT_TOP, TRACK_TEXTURE } from './pixi-art';
 import { BAR, barPosition, barRows, COLORS, fillWidth, forEachChange, healthAt, SCREEN, type BarsCase } from './scene';
 
 export async function mount(params: BarsCase, host: HTMLElement): Promise<Mounted> {
@@ -11,7 +11,6 @@ export async function mount(params: BarsCase, host: HTMLElement): Promise<Mounte
   await app.init({ ...PIXI_OPTIONS, ...SCREEN, background: COLORS.screen });
   host.append(app.canvas);
 
-  const textures = { track: roundedTexture(COLORS.track), fill: roundedTexture(COLORS.fill) };
   const { width, height } = BAR;
   const fills: NineSliceSprite[] = [];
   const numbers: BitmapText[] = [];
@@ -23,8 +22,8 @@ export async function mount(params: BarsCase, host: HTMLElement): Promise<Mounte
   for (const indices of barRows(params)) {
     const row = app.stage.addChild(new Container({ isRenderGroup: true }));
     for (const index of indices) {
-      const track = new NineSliceSprite({ texture: textures.track, width, height });
-      const fill = (fills[index] = new NineSliceSprite({ texture: textures.fill, height }));
+      const track = new NineSliceSprite({ texture: TRACK_TEXTURE, width, height });
+      const fill = (fills[index] = new NineSliceSprite({ texture: FILL_TEXTURE, height }));
       const number = (numbers[index] = new BitmapText({ style: TEXT_STYLE, x: BAR.textInset, y: TEXT_TOP }));
       row.addChild(new Container({ ...barPosition(index), children: [track, fill, number] }));
       show(index, healthAt(index, 0));

@@ -43,14 +43,17 @@ export const bars: Suite<BarsCase> = {
   cases,
   caseOptions: {
     [ALL]: sized(ALL),
-    [FEW]: sized(FEW),
+    [FEW]: {
+      ...sized(FEW),
+      contenders: ['signals', 'set-state', 'pixi-react', 'pixi-react-groups', 'pixi', 'react-dom', 'floor'],
+    },
     [NONE]: {
       ...sized(NONE),
-      contenders: ['signals', 'pixi-react', 'pixi', 'react-dom', 'floor'],
+      contenders: ['signals', 'pixi-react', 'react-dom', 'floor'],
       steps: { warmUp: 20, measured: 10 },
     },
     [LARGE_ALL]: large(LARGE_ALL, ALL, ['signals', 'set-state', 'pixi-react', 'pixi', 'react-dom', 'floor']),
-    [LARGE_FEW]: large(LARGE_FEW, FEW, ['signals', 'set-state', 'pixi', 'react-dom', 'floor']),
+    [LARGE_FEW]: large(LARGE_FEW, FEW, ['signals', 'set-state', 'pixi', 'react-dom']),
     [LARGE_NONE]: large(LARGE_NONE, NONE, ['signals', 'floor']),
   },
   targets: [
