@@ -12,7 +12,7 @@ export const LIFE = 20;
 export const RISE = 64;
 export const SPREAD = 36;
 /** Not white: Pixi blurs a text that it scales, and at full contrast that fails the picture check. */
-export const COLOR = '#c8a040';
+export const COLOR = '#b89038';
 
 /** Where a number is in its flight. */
 export interface Pose {
