@@ -98,4 +98,10 @@ export { createRoot, type AppRootOptions, type PixiRoot } from './hosts/create-r
 export { createSharedRoot, type SharedRoot, type SharedRootOptions } from './hosts/shared-root.js';
 export { createOverlayRoot, type OverlayRoot, type OverlayRootOptions } from './hosts/overlay-root.js';
 export type { RemotePointer } from './hosts/remote-pointer.js';
-export { createCanvasRoot, createTextureRoot, type CanvasRoot, type TextureRoot, type TextureRootOptions } from './hosts/texture-root.js';
+export {
+  createCanvasRoot,
+  createTextureRoot,
+  type CanvasRoot,
+  type TextureRoot,
+  type TextureRootOptions,
+} from './hosts/texture-root.js';

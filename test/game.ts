@@ -56,8 +56,10 @@ export async function mount(children: ReactNode, { root: rootOptions, ownApp, ..
   const close = () => {
     if (!isOpen) return;
     isOpen = false;
+    const reported = errors.length;
     root.unmount();
     giveBack();
+    if (errors.length > reported) throw errors[reported];
   };
   onTestFinished(close);
   render(children);

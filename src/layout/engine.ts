@@ -15,7 +15,7 @@ const { Place, Size, Flow, Content, Text, Transform, Scroll, Paint, Reflow, Reve
 
 /** Who hears of what layout did. */
 export interface LayoutListener {
-  /** Its pixels are stale: `dirty` is `Transform`, or `Paint` if it has not moved. */
+  /** Its pixels are stale: `dirty` is `Transform`, or `Paint` if it has not moved in its frame. */
   redraw(node: HudNode, dirty: number): void;
   /** It was given a rectangle, which may be the one it had. */
   placed(node: HudNode): void;

@@ -59,6 +59,8 @@ export function updateTransform(
   listener: { redraw(node: HudNode, dirty: number): void },
 ): void {
   const { parent, frame, style } = node;
+  // What only goes along with an ancestor keeps its place in its frame. The root's scale counts as its children's own.
+  const isOwnMove = (node.dirty & Dirty.Transform) !== 0 || !frame?.parent;
   node.dirty &= ~Dirty.Transform;
   const isHidden = hidesItself(node) || (node.concealed && node.isInline);
   const tint = multiply(style.tint, parent?.worldTint ?? WHITE);
@@ -72,6 +74,6 @@ export function updateTransform(
   node.queueHitBox();
   node.clip = frame && (frame.ownClip ?? frame.clip);
   if (updateClip(node)) reclipped = true;
-  listener.redraw(node, passesOn ? Dirty.Transform : Dirty.Paint);
+  listener.redraw(node, passesOn && isOwnMove ? Dirty.Transform : Dirty.Paint);
   if (passesOn || reclipped) for (const child of node.nodes) updateTransform(child, reclipped, listener);
 }

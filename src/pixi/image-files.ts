@@ -55,6 +55,11 @@ export class ImageFile {
     );
   }
 
+  /** Whether any root shows one, or any was preloaded and not released. */
+  static get isAnyHeld(): boolean {
+    return files.size > 0;
+  }
+
   static hold(url: string): ImageFile {
     const file = files.get(url) ?? new ImageFile(url);
     files.set(url, file);

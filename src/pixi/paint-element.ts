@@ -35,7 +35,7 @@ export class ElementPainter {
       if (node.scroller) overlays += paintScrollBars(pen, node);
       if (node.ringed) overlays += paintFocusRing(pen, node);
     }
-    if (node.ownClip && (isDrawn || (!node.parent && node.style.clip))) writeClip(pen, node.ownClip);
+    if (node.ownClip && (isDrawn || (node === node.host?.root && node.style.clip))) writeClip(pen, node.ownClip);
     else if (view.clipSlot !== 0) {
       pen.slots.release(view.clipSlot);
       view.clipSlot = 0;

@@ -6,6 +6,7 @@ import { Atlas } from './atlas.js';
 import { Batcher } from './batcher.js';
 import { HudContainer, mirrorOrder, mirrorTransform } from './containers.js';
 import { Embeds } from './embeds.js';
+import { ImageFile } from './image-files.js';
 import { Container } from './library.js';
 import { ElementPainter } from './paint-element.js';
 import { ImagePainter } from './paint-image.js';
@@ -107,7 +108,9 @@ export class Scene implements Painter {
     const { stale, batcher, glyphs } = this;
     // The list grows as it is read when the atlas fills up.
     for (let i = 0; i < this.staleCount; i++) {
-      const view = stale[i]!;
+      const view = stale[i];
+      // Done already, by a flush that threw further on.
+      if (!view) continue;
       stale[i] = null;
       const { dirty, node } = view;
       view.dirty = 0;
@@ -121,7 +124,7 @@ export class Scene implements Painter {
     const bytes = batcher.upload(this.root, this.pen.ratio) + glyphs.upload() + this.rasters.upload();
     stats.uploadedBytes += bytes;
     if (needsOrder || bytes > 0) this.hasChanged = true;
-    this.sweep();
+    this.sweep(false);
     stats.drawCalls = batcher.drawCalls;
     stats.quads = batcher.quads;
     stats.atlasBytes = glyphs.bytes;
@@ -132,7 +135,7 @@ export class Scene implements Painter {
     this.container.destroy();
     this.batcher.destroy();
     this.glyphs.texture.destroy();
-    this.sweep();
+    this.sweep(true);
   }
 
   private mark(view: View, dirty: number): void {
@@ -163,9 +166,10 @@ export class Scene implements Painter {
   }
 
   /** Destroys the textures that nothing shows any more. */
-  private sweep(): void {
+  private sweep(isLast: boolean): void {
     this.pictures.sweep();
-    this.rasters.sweep(this.pictures.count === 0);
+    // A bag that is closed leaves no image on show, but its preloaded icons will be back, and keep their atlas.
+    this.rasters.sweep(isLast || !ImageFile.isAnyHeld);
     this.embeds.sweep();
   }
 }

@@ -120,3 +120,10 @@ test('after any edits among clips, scrollers and screens, the picture is that of
   );
   fc.assert(property, { seed: 1, numRuns: 60, endOnFailure: true });
 });
+
+test('an element that clips can be removed', async () => {
+  const { frame, render } = await mount(<box style={{ clip: true, backgroundColor: 'red' }} />);
+  expect(frame().at(5, 5)).toEqual(RED);
+  render(null);
+  expect(frame().bounds()).toBeNull();
+});

@@ -259,3 +259,14 @@ test('the atlas makes room as pictures come and go, and what cannot fit is still
   expect(show(range(140))).toHaveLength(13);
   expect(show([5, 100])).toHaveLength(1);
 });
+
+test('preloaded icons are not uploaded again when their panel is opened again', async () => {
+  const url = urlOf('#0000ff', 24);
+  await preload(url);
+  const { root, frame, render } = await mount(<image src={url} />);
+  const shown = frame();
+  render(null);
+  frame();
+  render(<image src={url} />);
+  expect([frame().differences(shown, 0), root.stats.uploadedBytes < 4096]).toEqual([0, true]);
+});
