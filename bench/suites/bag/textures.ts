@@ -1,6 +1,6 @@
 import { Rectangle, Texture } from 'pixi.js';
 import { range } from '../scene-kit/look';
-import { roundedTexture } from '../scene-kit/pixi';
+import { roundedTexture } from '../scene-kit/rounded-texture';
 import { drawIcon, ICON_COUNT, SLOT } from './scene';
 
 const { iconSize } = SLOT;

@@ -1,6 +1,6 @@
 import { BitmapFont, CanvasTextMetrics } from 'pixi.js';
 import { FONT_FAMILY, loadFont } from '../../page/font';
-import { roundedTexture } from '../scene-kit/pixi';
+import { roundedTexture } from '../scene-kit/rounded-texture';
 import { BAR, COLORS } from './scene';
 
 export const TEXT_STYLE = { fontFamily: 'digits', fontSize: BAR.fontSize };

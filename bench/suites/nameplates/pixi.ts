@@ -1,6 +1,7 @@
 import { BitmapText, Container, NineSliceSprite } from 'pixi.js';
 import type { Mounted } from '../../page/suite';
-import { mountPixi, roundedTexture, TEXT_STYLE } from '../scene-kit/pixi';
+import { mountPixi, TEXT_STYLE } from '../scene-kit/pixi';
+import { roundedTexture } from '../scene-kit/rounded-texture';
 import { COLORS, createPlaces, fillAt, nameOf, PLATE, play, type Plates, type PlatesCase } from './scene';
 
 const BAR = { y: PLATE.barTop, height: PLATE.barHeight };
