@@ -59,10 +59,10 @@ export class AppLink extends SceneLink {
   override get rank(): number {
     let rank = 0;
     for (let step = this.container; step.parent; step = step.parent) {
-      const siblings = step.parent.children.toSorted((a, b) =>
-        step.parent!.sortableChildren ? a.zIndex - b.zIndex : 0,
-      );
-      rank = (siblings.indexOf(step) + rank) / siblings.length;
+      const { parent } = step;
+      // As Pixi will before it draws. It does nothing unless a `zIndex` has changed.
+      if (parent.sortableChildren) parent.sortChildren();
+      rank = (parent.children.indexOf(step) + rank) / parent.children.length;
     }
     return rank;
   }
