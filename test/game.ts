@@ -36,10 +36,17 @@ async function borrowApp({ width = 200, height = 100, resolution = 1, ...options
   idleApps.set(key, idle);
   const app = idle.pop() ?? (await startApp(options));
   app.renderer.resize(width, height, resolution);
-  return { app, giveBack: () => void (app.renderer && idle.push(app)) };
+  const giveBack = () => {
+    if (!app.renderer) return;
+    // Test files share the page.
+    app.canvas.remove();
+    app.canvas.style.margin = '';
+    idle.push(app);
+  };
+  return { app, giveBack };
 }
 
-/** Mounts a HUD in a new root, in an app that an earlier test of the file may have used. */
+/** Mounts a HUD in a new root, in an app that an earlier test may have used. */
 export async function mount(children: ReactNode, { root: rootOptions, ownApp, ...options }: MountOptions = {}) {
   const { app, giveBack } = ownApp ? { app: await createApp(options), giveBack() {} } : await borrowApp(options);
   const errors: unknown[] = [];
