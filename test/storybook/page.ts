@@ -13,12 +13,20 @@ export function createCanvasElement() {
   return element;
 }
 
+/** Only the next story ends one, and the last of a file would stay on the page that test files share. */
+async function tearDownStory() {
+  await composeStory({ render: () => null }, { title: 'Test' }, {}).run({
+    canvasElement: document.createElement('div'),
+  });
+}
+
 /** Runs a story as Storybook's test runner does, which first tears down the one before. */
 export async function runStory(
   story: StoryObj,
   canvasElement = createCanvasElement(),
   preview: Preview = hudPreview({}),
 ) {
+  onTestFinished(tearDownStory);
   await composeStory(story, { title: 'Test' }, preview).run({ canvasElement });
   return canvasElement;
 }
