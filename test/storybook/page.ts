@@ -1,6 +1,6 @@
 import { composeStory, setProjectAnnotations, type Preview, type StoryObj } from '@storybook/react-vite';
 import { hudPreview } from 'hudframe/storybook';
-import type { ReactNode } from 'react';
+import { createElement, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { onTestFinished } from 'vitest';
@@ -15,7 +15,7 @@ export function createCanvasElement() {
 
 /** Only the next story ends one, and the last of a file would stay on the page that test files share. */
 async function tearDownStory() {
-  await composeStory({ render: () => null }, { title: 'Test' }, {}).run({
+  await composeStory({ render: () => createElement('div') }, { title: 'Test' }, {}).run({
     canvasElement: document.createElement('div'),
   });
 }
