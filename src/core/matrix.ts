@@ -34,21 +34,22 @@ export class Matrix {
     return (this.a * (y - this.ty) - this.b * (x - this.tx)) / (this.a * this.d - this.b * this.c);
   }
 
-  /** Becomes `inner` followed by `outer`, and tells whether that changed anything. */
-  compose(outer: Matrix, inner: Matrix): boolean {
+  /** Becomes `inner` followed by `outer`, and tells what that changed. */
+  compose(outer: Matrix, inner: Matrix): 'nothing' | 'place' | 'shape' {
     const a = outer.a * inner.a + outer.c * inner.b;
     const b = outer.b * inner.a + outer.d * inner.b;
     const c = outer.a * inner.c + outer.c * inner.d;
     const d = outer.b * inner.c + outer.d * inner.d;
     const tx = outer.a * inner.tx + outer.c * inner.ty + outer.tx;
     const ty = outer.b * inner.tx + outer.d * inner.ty + outer.ty;
-    if (a === this.a && b === this.b && c === this.c && d === this.d && tx === this.tx && ty === this.ty) return false;
+    const keepsShape = a === this.a && b === this.b && c === this.c && d === this.d;
+    if (keepsShape && tx === this.tx && ty === this.ty) return 'nothing';
     this.a = a;
     this.b = b;
     this.c = c;
     this.d = d;
     this.tx = tx;
     this.ty = ty;
-    return true;
+    return keepsShape ? 'place' : 'shape';
   }
 }

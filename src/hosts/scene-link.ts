@@ -2,7 +2,6 @@ import type { Container, Renderer } from 'pixi.js';
 import type { Point } from '../core/vec.js';
 import { FontWatcher } from '../pixi/fonts.js';
 import { Scene } from '../pixi/scene.js';
-import { Dirty } from '../tree/dirty.js';
 import type { HudNode } from '../tree/node.js';
 import type { PageRoot, Placement } from './page-root.js';
 
@@ -22,7 +21,6 @@ export abstract class SceneLink implements Placement {
     const scene = (stage.painter = this.scene = new Scene(stage.root, renderer, atlasBudget));
     const adopt = (node: HudNode): void => {
       scene.attached(node);
-      node.invalidate(Dirty.Transform);
       node.nodes.forEach(adopt);
     };
     stage.root.nodes.forEach(adopt);

@@ -15,7 +15,7 @@ const { Place, Size, Flow, Content, Text, Transform, Scroll, Paint, Reflow, Reve
 
 /** Who hears of what layout did. */
 export interface LayoutListener {
-  /** Its pixels are stale: `dirty` is `Transform`, or `Paint` if it has not moved in its frame. */
+  /** `dirty` says what is stale of its pixels, and has `Transform` if it has moved in its frame. */
   redraw(node: HudNode, dirty: number): void;
   /** It was given a rectangle, which may be the one it had. */
   placed(node: HudNode): void;
@@ -194,6 +194,7 @@ export class LayoutEngine {
   private commit(node: HudNode, x: number, y: number): void {
     const resized = node.slotWidth !== node.width || node.slotHeight !== node.height;
     if (resized || x !== node.x || y !== node.y) this.markMoved(node);
+    if (resized) this.listener.redraw(node, Paint);
     node.x = x;
     node.y = y;
     node.width = node.slotWidth;

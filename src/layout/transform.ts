@@ -6,6 +6,7 @@ import type { HudNode } from '../tree/node.js';
 import { hidesItself } from '../tree/semantics.js';
 import { updateClip } from './clip.js';
 
+const { Paint, Shift, Show, Transform } = Dirty;
 const RADIANS = Math.PI / 180;
 const IDENTITY = new Matrix();
 const local = new Matrix();
@@ -60,20 +61,24 @@ export function updateTransform(
 ): void {
   const { parent, frame, style } = node;
   // What only goes along with an ancestor keeps its place in its frame. The root's scale counts as its children's own.
-  const isOwnMove = (node.dirty & Dirty.Transform) !== 0 || !frame?.parent;
-  node.dirty &= ~Dirty.Transform;
+  const isOwnMove = (node.dirty & Transform) !== 0 || !frame?.parent;
+  node.dirty &= ~Transform;
   const isHidden = hidesItself(node) || (node.concealed && node.isInline);
   const tint = multiply(style.tint, parent?.worldTint ?? WHITE);
   const shown = !isHidden && (parent?.shown ?? true);
   const opacity = parent ? style.opacity * parent.worldOpacity : style.opacity;
-  const moved = node.world.compose(frame?.world ?? IDENTITY, localTransform(node));
-  const passesOn = moved || shown !== node.shown || opacity !== node.worldOpacity || tint !== node.worldTint;
+  const change = node.world.compose(frame?.world ?? IDENTITY, localTransform(node));
+  let dirty = change === 'place' ? Shift : 0;
+  if (change === 'shape' || opacity !== node.worldOpacity || tint !== node.worldTint) dirty |= Paint;
+  if (shown !== node.shown) dirty |= Show;
+  const passesOn = dirty !== 0;
   node.shown = shown;
   node.worldOpacity = opacity;
   node.worldTint = tint;
   node.queueHitBox();
   node.clip = frame && (frame.ownClip ?? frame.clip);
   if (updateClip(node)) reclipped = true;
-  listener.redraw(node, passesOn && isOwnMove ? Dirty.Transform : Dirty.Paint);
+  if (passesOn && isOwnMove) dirty |= Transform;
+  listener.redraw(node, reclipped ? dirty | Paint : dirty);
   if (passesOn || reclipped) for (const child of node.nodes) updateTransform(child, reclipped, listener);
 }

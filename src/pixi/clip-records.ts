@@ -17,6 +17,7 @@ export function clipSlotOf(clip: Clip | null, slots: Slots): number {
 export function writeClipShape(pen: Pen, at: number): void {
   const { a, b, c, d } = pen.world;
   const { floats } = pen.slots;
+  pen.isRigid = false;
   const determinant = a * d - b * c || 1;
   floats[at + 4] = d / determinant;
   floats[at + 5] = -b / determinant;

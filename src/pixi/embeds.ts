@@ -54,7 +54,7 @@ export class Embeds {
     if (this.embeds.size === 0) return false;
     let drew = false;
     for (const [view, { holder, texture }] of this.embeds) {
-      if (view.quads.length === 0) continue;
+      if (view.quads.length === 0 || !view.node.shown) continue;
       this.renderer.render({ container: holder, target: texture, clear: true });
       drew = true;
     }

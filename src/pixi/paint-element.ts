@@ -21,7 +21,7 @@ export class ElementPainter {
   paint(view: View): void {
     const { pen } = this;
     const { node } = view;
-    const isDrawn = node.view !== null && node.shown && node.worldOpacity > 0 && node.clip !== null && !node.isSpan;
+    const isDrawn = node.view !== null && node.worldOpacity > 0 && node.clip !== null && !node.isSpan;
     let overlays = 0;
     pen.begin(view);
     if (isDrawn) {

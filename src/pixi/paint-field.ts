@@ -58,6 +58,7 @@ function hasRoomAround({ world, width, height, clip }: HudNode, margin: number):
 /** Draws the ring around the element that keys or a gamepad have focused, and returns how many quads that took. */
 export function paintFocusRing(pen: Pen, node: HudNode): number {
   const { color, thickness, offset } = node.style.focusRing;
+  pen.isRigid = false;
   const outset = hasRoomAround(node, offset + thickness) ? offset + thickness : Math.min(0, offset + thickness);
   pen.aim(-outset, -outset, node.width + 2 * outset, node.height + 2 * outset);
   if (thickness === 0 || pen.width <= 0 || pen.height <= 0 || !pen.isInView(0)) return 0;

@@ -183,6 +183,7 @@ export class TextPainter {
 
   private drawScaled(glyph: Glyph, scaleX: number, scaleY: number): void {
     const { pen } = this;
+    pen.isRigid = false;
     pen.x = this.x + (glyph.left * scaleX) / glyph.density;
     pen.y = this.y + (glyph.top * scaleY) / glyph.density;
     pen.width = (glyph.width * scaleX) / glyph.density;

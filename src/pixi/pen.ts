@@ -29,6 +29,8 @@ export class Pen {
   clipFlags = 0;
   /** How many of the element's own masks head that chain. */
   maskCount = 0;
+  /** Cleared by whatever is drawn in a way that depends on where the element is. */
+  isRigid = true;
   private clip!: Clip;
   private view!: View;
   private quadCount = 0;
@@ -42,6 +44,7 @@ export class Pen {
     this.view = view;
     this.world = view.node.world;
     this.quadCount = this.recordCount = 0;
+    this.isRigid = true;
   }
 
   /** Puts the next quads in a clip, with no mask of their own. */
@@ -64,14 +67,19 @@ export class Pen {
     const reachY = Math.abs(world.b) * halfWidth + Math.abs(world.d) * halfHeight;
     const overlaps =
       x + reachX > clip.left && x - reachX < clip.right && y + reachY > clip.top && y - reachY < clip.bottom;
-    return overlaps && clip.left < clip.right && clip.top < clip.bottom;
+    if (overlaps && clip.left < clip.right && clip.top < clip.bottom) return true;
+    return (this.isRigid = false);
   }
 
   /** Gives back the slots that were not written since `begin`. The last `overlays` quads draw over its children. */
   end(overlays: number): void {
-    const { quads, records, node } = this.view;
-    if (overlays !== this.view.overlays) this.batcher.needsOrder = true;
-    this.view.overlays = overlays;
+    const { view, world, ratio } = this;
+    const { quads, records, node } = view;
+    if (overlays !== view.overlays) this.batcher.needsOrder = true;
+    view.overlays = overlays;
+    view.isRigid = this.isRigid && (this.quadCount === 0 || (world.isUpright && world.a === world.d));
+    view.cornerX = Math.floor(world.tx * ratio + 0.5);
+    view.cornerY = Math.floor(world.ty * ratio + 0.5);
     const spare = quads.length - this.quadCount;
     if (spare > 0 && spare <= SPARE_GLYPHS && this.quadCount > 0 && node.holdsText && overlays === 0) {
       for (let i = this.quadCount; i < quads.length; i++) this.blank(quads[i]);
@@ -80,6 +88,30 @@ export class Pen {
       this.batcher.needsOrder = true;
     }
     if (records) while (records.length > this.recordCount) this.slots.release(records.pop()!);
+  }
+
+  /** Moves the quads of a rigid view to where its element now is. False if it must be painted again instead. */
+  shift(view: View): boolean {
+    const { quads, node } = view;
+    if (!view.isRigid || quads.length === 0) return view.isRigid;
+    const { world, width, height } = node;
+    const { left, top, right, bottom } = node.clip!;
+    const { tx, ty, a: scale } = world;
+    if (tx >= right || ty >= bottom || tx + width * scale <= left || ty + height * scale <= top) return false;
+    const { slots, ratio } = this;
+    const { floats } = slots;
+    const byX = Math.floor(tx * ratio + 0.5) - view.cornerX;
+    const byY = Math.floor(ty * ratio + 0.5) - view.cornerY;
+    if (byX === 0 && byY === 0) return true;
+    view.cornerX += byX;
+    view.cornerY += byY;
+    for (let i = 0; i < quads.length; i++) {
+      const at = slots.touch(quads[i]);
+      // Rounded again each time, so that no error builds up.
+      floats[at + 4] = (Math.floor(floats[at + 4] * ratio + 0.5) + byX) / ratio;
+      floats[at + 5] = (Math.floor(floats[at + 5] * ratio + 0.5) + byY) / ratio;
+    }
+    return true;
   }
 
   /** A colour as this element shows it, ready for the GPU. */
@@ -117,6 +149,9 @@ export class Pen {
     const top = Math.round((world.ty + y * world.d) * ratio);
     const right = Math.round((world.tx + (x + width) * world.a) * ratio);
     const bottom = Math.round((world.ty + (y + height) * world.d) * ratio);
+    const scale = world.a * ratio;
+    // Anything else is rounded one way or the other, by where the element is.
+    if ((x * scale) % 1 || (y * scale) % 1 || (width * scale) % 1 || (height * scale) % 1) this.isRigid = false;
     this.x = (left / ratio - world.tx) / world.a;
     this.y = (top / ratio - world.ty) / world.d;
     // A hairline must not round away to nothing.

@@ -17,8 +17,8 @@ import { Rasters } from './rasters.js';
 import { View, viewOf } from './view.js';
 import { Zooms } from './zoom.js';
 
-const { Paint, Transform, Text, Order, Image, Name } = Dirty;
-const REPAINT = Paint | Transform | Text | Image;
+const { Paint, Transform, Shift, Show, Text, Order, Image, Name } = Dirty;
+const REPAINT = Paint | Text | Image;
 
 /** Keeps a Pixi container and the batcher's slots in step with each element of one tree. */
 export class Scene implements Painter {
@@ -44,7 +44,7 @@ export class Scene implements Painter {
     atlasBudget: number,
   ) {
     const { pen, zooms } = this;
-    root.view = new View(root, this.container);
+    this.markPaint((root.view = new View(root, this.container)));
     this.embeds = new Embeds(renderer);
     this.glyphs = new Atlas('hudframe glyphs', atlasBudget, () => this.repaint(root, (node) => node.holdsText));
     this.painter = new ElementPainter(
@@ -72,7 +72,7 @@ export class Scene implements Painter {
     const container = new Container();
     container.label = node.name || node.type;
     viewOf(node.frame!).container.addChild(container);
-    node.view = new View(node, container);
+    this.mark((node.view = new View(node, container)), Paint | Transform);
     if (node.src || node.props.embedded) this.invalidate(node, Image);
     if (node.style.zIndex !== 0 || node.screenOrder !== null) this.childChanged(node.frame!);
   }
@@ -93,7 +93,13 @@ export class Scene implements Painter {
   invalidate(node: HudNode, dirty: number): void {
     if (!node.view) return;
     const view = viewOf(node);
-    if (dirty & REPAINT) this.mark(view, dirty & REPAINT);
+    if (dirty & Show) {
+      this.batcher.needsOrder = true;
+      dirty |= view.owed;
+      view.owed = 0;
+    }
+    const work = dirty & (REPAINT | Shift | Transform);
+    if (work !== 0) this.mark(view, work);
     if (dirty & Image) this.followSource(view);
     if (dirty & Order) this.childChanged(node.frame!);
     if (dirty & Name) view.container.label = node.name || node.type;
@@ -114,7 +120,7 @@ export class Scene implements Painter {
       stale[i] = null;
       const { dirty, node } = view;
       view.dirty = 0;
-      if (dirty & REPAINT && this.paint(view)) stats.repacks++;
+      if (dirty & (REPAINT | Shift) && this.paint(view, dirty)) stats.repacks++;
       if (!node.view) continue;
       if (dirty & Order) mirrorOrder(view);
       if (dirty & Transform && node !== this.root) mirrorTransform(view);
@@ -156,11 +162,17 @@ export class Scene implements Painter {
     else this.pictures.follow(view);
   }
 
-  /** Tells whether it wrote any slot. */
-  private paint(view: View): boolean {
-    if (view.texture && view.node.props.embedded) this.embeds.fit(view, this.pen);
+  /** Tells whether it packed any slot anew. */
+  private paint(view: View, dirty: number): boolean {
+    const { node } = view;
     // Here, because an image that is hidden or out of view never reaches its painter.
     if (view.ownTexture && view.ownTexture.image !== view.file?.image) this.rasters.use(view, null);
+    if (!node.shown && node.view) {
+      view.owed |= dirty & (REPAINT | Shift);
+      return false;
+    }
+    if ((dirty & REPAINT) === 0 && this.pen.shift(view)) return false;
+    if (view.texture && node.props.embedded) this.embeds.fit(view, this.pen);
     this.painter.paint(view);
     return view.quads.length > 0;
   }

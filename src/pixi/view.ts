@@ -15,6 +15,13 @@ export class View {
   clipSlot = 0;
   /** The `Dirty` bits that drawing has yet to act on. */
   dirty = 0;
+  /** Those that wait until it is shown. A hidden view keeps its slots, and only leaves the draw order. */
+  owed = 0;
+  /** Its quads are whole and lie on device pixels that go with its corner, so moving it only has to shift them. */
+  isRigid = false;
+  /** The device pixel that its corner was on when they were last written. */
+  cornerX = 0;
+  cornerY = 0;
 
   /** The picture that it shows: a file that we loaded, or a texture. */
   file: ImageFile | null = null;

@@ -2,7 +2,7 @@
 export const Dirty = {
   /** The element's own pixels. */
   Paint: 1,
-  /** Its transform, opacity or visibility, and with them its descendants'. */
+  /** Its transform, opacity or visibility, and with them its descendants'. Layout works out what that repaints. */
   Transform: 2,
   /** Its position in its parent. */
   Place: 4,
@@ -32,4 +32,8 @@ export const Dirty = {
   Meaning: 16384,
   /** Whether it and its descendants are disabled. */
   Enabled: 32768,
+  /** Where its pixels lie on the screen, and nothing else about them. */
+  Shift: 65536,
+  /** Whether its pixels are drawn. */
+  Show: 131072,
 } as const;

@@ -95,7 +95,7 @@ export const STYLE_TABLE = {
   /** Whether it is drawn, takes room and stops the pointer. With none, it stops the pointer only if it is seen or used. */
   visibility: optional(visibility, Flow | Transform),
   /** Hides its text, and what its descendants draw, beyond its box and rounded corners. Default `false`. */
-  clip: own(boolean, false, Transform),
+  clip: own(boolean, false, Paint | Transform),
   /** Lets its content scroll on `'x'`, `'y'` or `'xy'`, and clips it. */
   scroll: optional(axes, Content | Transform),
   /** The least size of what scrolls. A scale is of its own size. */
@@ -113,7 +113,7 @@ export const STYLE_TABLE = {
   /** A linear or radial blend of colours, drawn over `backgroundColor`. */
   gradient: optional(gradient, Paint),
   /** Rounds all corners, or each by name. A percentage is of the shorter side; no radius exceeds half of it. */
-  cornerRadius: optional(corners, Transform),
+  cornerRadius: optional(corners, Paint | Transform),
   /** An outline that follows the corners. Layout ignores it. */
   stroke: optional(stroke, Paint),
   /** A soft shadow `{ color, offset, blur, spread }`, or a list of them. None lies under the box itself. */
