@@ -6,6 +6,9 @@ export class Matrix {
   d = 1;
   tx = 0;
   ty = 0;
+  /** The translation of the last `inner`. */
+  private innerX = 0;
+  private innerY = 0;
 
   /** Whether it only moves and enlarges or shrinks, so that edges can be snapped to pixels. */
   get isUpright(): boolean {
@@ -42,6 +45,8 @@ export class Matrix {
     const d = outer.b * inner.c + outer.d * inner.d;
     const tx = outer.a * inner.tx + outer.c * inner.ty + outer.tx;
     const ty = outer.b * inner.tx + outer.d * inner.ty + outer.ty;
+    this.innerX = inner.tx;
+    this.innerY = inner.ty;
     const keepsShape = a === this.a && b === this.b && c === this.c && d === this.d;
     if (keepsShape && tx === this.tx && ty === this.ty) return 'nothing';
     this.a = a;
@@ -51,5 +56,11 @@ export class Matrix {
     this.tx = tx;
     this.ty = ty;
     return keepsShape ? 'place' : 'shape';
+  }
+
+  /** The same as `compose` with the last `inner`, for an `outer` that has only changed its place. */
+  follow(outer: Matrix): void {
+    this.tx = outer.a * this.innerX + outer.c * this.innerY + outer.tx;
+    this.ty = outer.b * this.innerX + outer.d * this.innerY + outer.ty;
   }
 }

@@ -6,6 +6,10 @@ import type { HudNode } from '../tree/node.js';
 import { hidesItself } from '../tree/semantics.js';
 import { updateClip } from './clip.js';
 
+interface Redrawer {
+  redraw(node: HudNode, dirty: number): void;
+}
+
 const { Paint, Shift, Show, Transform } = Dirty;
 const RADIANS = Math.PI / 180;
 const IDENTITY = new Matrix();
@@ -54,11 +58,7 @@ export function localTransform(node: HudNode): Matrix {
  * Brings up to date what an element gets from its ancestors, and goes on down as far as anything changes.
  * `reclipped` says that a clip above it has changed, which concerns every descendant.
  */
-export function updateTransform(
-  node: HudNode,
-  reclipped: boolean,
-  listener: { redraw(node: HudNode, dirty: number): void },
-): void {
+export function updateTransform(node: HudNode, reclipped: boolean, listener: Redrawer): void {
   const { parent, frame, style } = node;
   // What only goes along with an ancestor keeps its place in its frame. The root's scale counts as its children's own.
   const isOwnMove = (node.dirty & Transform) !== 0 || !frame?.parent;
@@ -78,7 +78,23 @@ export function updateTransform(
   node.queueHitBox();
   node.clip = frame && (frame.ownClip ?? frame.clip);
   if (updateClip(node)) reclipped = true;
-  if (passesOn && isOwnMove) dirty |= Transform;
-  listener.redraw(node, reclipped ? dirty | Paint : dirty);
-  if (passesOn || reclipped) for (const child of node.nodes) updateTransform(child, reclipped, listener);
+  if (reclipped) dirty |= Paint;
+  listener.redraw(node, passesOn && isOwnMove ? dirty | Transform : dirty);
+  if (dirty === Shift && parent) carryChildren(node, listener);
+  else if (dirty !== 0) for (let i = 0; i < node.nodes.length; i++) updateTransform(node.nodes[i], reclipped, listener);
+}
+
+/** What only goes along with an element that has moved needs nothing of its style, which saves fetching that. */
+function carryChildren({ nodes, world }: HudNode, listener: Redrawer): void {
+  for (let i = 0; i < nodes.length; i++) {
+    const child = nodes[i];
+    if (child.dirty & Transform || child.ownClip || child.screenOrder !== null) {
+      updateTransform(child, false, listener);
+      continue;
+    }
+    child.world.follow(world);
+    child.queueHitBox();
+    listener.redraw(child, Shift);
+    carryChildren(child, listener);
+  }
 }

@@ -141,7 +141,8 @@ export class Batcher {
     const { quads, overlays } = viewOf(node);
     let i = 0;
     while (i < quads.length - overlays) this.addQuad(quads[i++], node);
-    if (node.nodes.length > 0) for (const child of drawOrderOf(node)) this.addElement(child);
+    const children = node.nodes.length > 0 ? drawOrderOf(node) : node.nodes;
+    for (let at = 0; at < children.length; at++) this.addElement(children[at]);
     while (i < quads.length) this.addQuad(quads[i++], node);
   }
 

@@ -1,4 +1,4 @@
-import type { Container as PixiContainer, InstructionSet, Renderer } from 'pixi.js';
+import type { Container as PixiContainer, InstructionSet, Matrix, Renderer } from 'pixi.js';
 import { localTransform } from '../layout/transform.js';
 import { drawOrderOf } from '../tree/draw-order.js';
 import { hidesItself } from '../tree/semantics.js';
@@ -22,12 +22,21 @@ export class HudContainer extends Container {
   }
 }
 
+/** An element in Pixi's scene graph. It draws nothing, so where it lies is worked out when asked, not in each frame. */
+export class ElementContainer extends Container {
+  override get worldTransform(): Matrix {
+    return this.getGlobalTransform();
+  }
+}
+
 const matrix = new PixiMatrix();
 
 /** Gives an element's container the element's transform and visibility. */
 export function mirrorTransform({ node, container }: View): void {
   // The root's container is the game's to move, so the root's own scale goes to the containers under it.
   const { a, b, c, d, tx, ty } = node.frame!.parent ? localTransform(node) : node.world;
+  // Pixi takes this to mean that it is already queued for the transform pass, and so leaves it out.
+  container.didChange = true;
   const plain = a === 1 && b === 0 && c === 0 && d === 1;
   if (plain && container.rotation === 0 && isUnscaled(container)) container.position.set(tx, ty);
   else container.setFromMatrix(matrix.set(a, b, c, d, tx, ty));
@@ -42,6 +51,8 @@ function isUnscaled({ _scale, _skew }: PixiContainer): boolean {
 
 /** Puts the containers of an element's children in draw order. */
 export function mirrorOrder({ node, container }: View): void {
-  let index = 0;
-  for (const child of drawOrderOf(node)) if (child.view) container.children[index++] = viewOf(child).container;
+  const order = drawOrderOf(node);
+  for (let i = 0, index = 0; i < order.length; i++) {
+    if (order[i].view) container.children[index++] = viewOf(order[i]).container;
+  }
 }

@@ -4,10 +4,9 @@ import type { HudNode } from '../tree/node.js';
 import type { Painter, PaintStats } from '../tree/painter.js';
 import { Atlas } from './atlas.js';
 import { Batcher } from './batcher.js';
-import { HudContainer, mirrorOrder, mirrorTransform } from './containers.js';
+import { ElementContainer, HudContainer, mirrorOrder, mirrorTransform } from './containers.js';
 import { Embeds } from './embeds.js';
 import { ImageFile } from './image-files.js';
-import { Container } from './library.js';
 import { ElementPainter } from './paint-element.js';
 import { ImagePainter } from './paint-image.js';
 import { TextPainter } from './paint-text.js';
@@ -69,7 +68,7 @@ export class Scene implements Painter {
 
   attached(node: HudNode): void {
     if (node.isString || !node.parent!.view) return;
-    const container = new Container();
+    const container = new ElementContainer();
     container.label = node.name || node.type;
     viewOf(node.frame!).container.addChild(container);
     this.mark((node.view = new View(node, container)), Paint | Transform);
@@ -98,6 +97,8 @@ export class Scene implements Painter {
       dirty |= view.owed;
       view.owed = 0;
     }
+    // Most boxes only hold others.
+    if (view.isRigid && view.quads.length === 0) dirty &= ~Shift;
     const work = dirty & (REPAINT | Shift | Transform);
     if (work !== 0) this.mark(view, work);
     if (dirty & Image) this.followSource(view);

@@ -23,6 +23,20 @@ test('each element is one container with its name, transform and visibility', as
   expect(label.getGlobalPosition()).toMatchObject({ x: 15, y: 25 });
 });
 
+test("a container's world transform follows its element and the root", async () => {
+  const position = signal<[number, number]>([10, 20]);
+  const { frame, root } = await mount(
+    <box style={{ position }}>
+      <box name="Inner" style={{ position: [5, 5] }} />
+    </box>,
+  );
+  frame();
+  position.value = [30, 40];
+  root.container.x = 100;
+  frame();
+  expect(root.container.getChildByLabel('Inner', true)!.worldTransform).toMatchObject({ tx: 135, ty: 45 });
+});
+
 test("it updates on the app's ticker, after the game and before the draw, with uncapped time", async () => {
   const steps: unknown[] = [];
   const { app } = await mount(<Ticking onFrame={(dt) => steps.push(dt)} />, { ownApp: true });

@@ -52,40 +52,55 @@ test('what moves out of view is no longer drawn, and comes back whole', async ()
   expect(frame().bounds()).toEqual([0, 0, 5, 10]);
 });
 
-test.for([1, 1.5])('after any moving and hiding at ratio %s, the picture is that of a fresh mount', async (resolution) => {
-  const url = urlOf('teal');
-  await preload(DOT, url);
-  const texture = textureOf('red', 'blue');
-  const length = fc.integer({ min: -300, max: 900 }).map((eighths) => eighths / 8);
-  const move = fc.record({
-    position: fc.tuple(length, length),
-    scroll: fc.tuple(length, length),
-    visible: fc.constantFrom(true, true, false),
-    label: fc.constantFrom('12', '12', 'a b c d e f g h i j k l'),
-    look: fc.constantFrom<Style>({}, {}, {}, { clip: true }, { uiScale: 2 }, { rotation: 30 }, { opacity: 0.5 }),
-  });
-  const show = ({ position, scroll, visible, label, look }: typeof move extends fc.Arbitrary<infer M> ? M : never) => (
-    <box style={{ position: [10, 10], size: [180, 80], scroll: 'xy', canvasSize: [300, 200], scrollPosition: scroll }}>
-      <box style={{ position, visible, size: [70, 50], cornerRadius: 8, stroke: { color: 'white' }, ...look }}>
-        <box style={{ size: [20.5, 10.25], backgroundColor: 'red' }} />
-        <box style={{ position: [24, 0], size: [20, 10], gradient: { stops: ['red', 'blue'] }, shadow: { blur: 3 } }} />
-        <box style={{ position: [48, 0], size: [20, 10], backgroundColor: 'lime', radialFill: 0.6 }} />
-        <text style={{ position: [0, 12], size: [70, 16], textShadow: { offset: [1, 1], color: 'blue' } }}>{label}</text>
-        <image src={DOT} style={{ position: [0, 30], size: [16, 16] }} />
-        <image src={url} style={{ position: [20, 30], size: [16, 16], cornerRadius: 6 }} />
-        <image src={texture} style={{ position: [40, 30], size: [30, 16], slice: 3 }} />
+test.for([1, 1.5])(
+  'after any moving and hiding at ratio %s, the picture is that of a fresh mount',
+  async (resolution) => {
+    const url = urlOf('teal');
+    await preload(DOT, url);
+    const texture = textureOf('red', 'blue');
+    const length = fc.integer({ min: -300, max: 900 }).map((eighths) => eighths / 8);
+    const move = fc.record({
+      position: fc.tuple(length, length),
+      scroll: fc.tuple(length, length),
+      visible: fc.constantFrom(true, true, false),
+      label: fc.constantFrom('12', '12', 'a b c d e f g h i j k l'),
+      look: fc.constantFrom<Style>({}, {}, {}, { clip: true }, { uiScale: 2 }, { rotation: 30 }, { opacity: 0.5 }),
+    });
+    const show = ({
+      position,
+      scroll,
+      visible,
+      label,
+      look,
+    }: typeof move extends fc.Arbitrary<infer M> ? M : never) => (
+      <box
+        style={{ position: [10, 10], size: [180, 80], scroll: 'xy', canvasSize: [300, 200], scrollPosition: scroll }}
+      >
+        <box style={{ position, visible, size: [70, 50], cornerRadius: 8, stroke: { color: 'white' }, ...look }}>
+          <box style={{ size: [20.5, 10.25], backgroundColor: 'red' }} />
+          <box
+            style={{ position: [24, 0], size: [20, 10], gradient: { stops: ['red', 'blue'] }, shadow: { blur: 3 } }}
+          />
+          <box style={{ position: [48, 0], size: [20, 10], backgroundColor: 'lime', radialFill: 0.6 }} />
+          <text style={{ position: [0, 12], size: [70, 16], textShadow: { offset: [1, 1], color: 'blue' } }}>
+            {label}
+          </text>
+          <image src={DOT} style={{ position: [0, 30], size: [16, 16] }} />
+          <image src={url} style={{ position: [20, 30], size: [16, 16], cornerRadius: 6 }} />
+          <image src={texture} style={{ position: [40, 30], size: [30, 16], slice: 3 }} />
+        </box>
       </box>
-    </box>
-  );
-  const options = { resolution, root: quiet };
-  const [moved, fresh] = [await mount(null, options), await mount(null, options)];
-  const property = fc.property(move, (next) => {
-    moved.render(show(next));
-    fresh.render(null);
-    fresh.render(show(next));
-    // Text whose size has just changed several times is drawn coarsely until it rests.
-    for (let i = 0; i < 5; i++) moved.root.update(0);
-    expect(moved.frame().differences(fresh.frame(), 1)).toBe(0);
-  });
-  fc.assert(property, { seed: 1, numRuns: 50, endOnFailure: true });
-});
+    );
+    const options = { resolution, root: quiet };
+    const [moved, fresh] = [await mount(null, options), await mount(null, options)];
+    const property = fc.property(move, (next) => {
+      moved.render(show(next));
+      fresh.render(null);
+      fresh.render(show(next));
+      // Text whose size has just changed several times is drawn coarsely until it rests.
+      for (let i = 0; i < 5; i++) moved.root.update(0);
+      expect(moved.frame().differences(fresh.frame(), 1)).toBe(0);
+    });
+    fc.assert(property, { seed: 1, numRuns: 50, endOnFailure: true });
+  },
+);
