@@ -64,7 +64,7 @@ function finiteComponent(raw: unknown, index: 0 | 1, part: string): number {
   return isFiniteNumber(value) ? value : reject(raw, '[x, y] or { x, y } of finite numbers', part);
 }
 
-function length2(
+export function length2(
   spare: Length2 | undefined,
   xScale: number,
   xOffset: number,

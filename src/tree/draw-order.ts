@@ -1,7 +1,9 @@
 import type { HudNode } from './node.js';
 
+/** Gives a sign, since a fraction would be boxed for each comparison. */
 function backToFront(a: HudNode, b: HudNode): number {
-  return (a.screenOrder ?? 0) - (b.screenOrder ?? 0) || a.style.zIndex - b.style.zIndex;
+  const difference = (a.screenOrder ?? 0) - (b.screenOrder ?? 0) || a.style.zIndex - b.style.zIndex;
+  return difference < 0 ? -1 : difference > 0 ? 1 : 0;
 }
 
 /** The root's children and every screen, however deep, in JSX order. */

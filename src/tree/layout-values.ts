@@ -1,5 +1,6 @@
 import { color, type Color, type Rgba } from '../core/color.js';
 import {
+  length2,
   NO_LENGTH,
   NO_LENGTH2,
   pair,
@@ -12,6 +13,7 @@ import {
 } from '../core/lengths.js';
 import {
   boolean,
+  isFiniteNumber,
   isRecord,
   nonNegative,
   number,
@@ -238,5 +240,8 @@ export const factor2: Parser<number | Vec2, Pair> = (raw, spare) => {
 };
 
 /** A `UDim2`, or `{ x, y }` in pixels. */
-export const offset2: Parser<UDim2 | Vec2, Length2> = (raw, spare) =>
-  udim2(isRecord(raw) && 'x' in raw ? [raw.x, raw.y] : raw, spare);
+export const offset2: Parser<UDim2 | Vec2, Length2> = (raw, spare) => {
+  if (!isRecord(raw) || !('x' in raw)) return udim2(raw, spare);
+  const { x, y } = raw;
+  return isFiniteNumber(x) && isFiniteNumber(y) ? length2(spare, 0, x, 0, y) : udim2([x, y], spare);
+};

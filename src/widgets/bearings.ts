@@ -1,5 +1,5 @@
 import type { Key } from 'react';
-import { unwrap, type Bindable, type Color, type ImageSource } from '../index.js';
+import { UDim2, unwrap, type Bindable, type Color, type ImageSource } from '../index.js';
 
 /** A place on the ground. North is -Z, and east is +X. */
 export interface GroundPoint {
@@ -73,10 +73,8 @@ export function sight(viewer: Viewer, place: Place): { distance: number; bearing
   return away && { distance: Math.hypot(away.x, away.z), bearing: bearingOf(away) };
 }
 
-/** The point at that bearing and distance, with north up, as percentages of a box whose half is 1. */
-export function around(bearing: number, distance: number): readonly [`${number}%`, `${number}%`] {
-  return [
-    `${50 + 50 * distance * Math.sin(bearing / DEGREES)}%`,
-    `${50 - 50 * distance * Math.cos(bearing / DEGREES)}%`,
-  ];
+/** The point at that bearing and distance, with north up, in a box whose half is 1. */
+export function around(bearing: number, distance: number): UDim2 {
+  const angle = bearing / DEGREES;
+  return UDim2.fromScale((1 + distance * Math.sin(angle)) / 2, (1 - distance * Math.cos(angle)) / 2);
 }

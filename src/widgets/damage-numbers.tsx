@@ -1,4 +1,4 @@
-import { useLayoutEffect, type ReactElement } from 'react';
+import { memo, useLayoutEffect, type ReactElement } from 'react';
 import {
   batch,
   Billboard,
@@ -15,6 +15,7 @@ import { styleOf } from './look.js';
 import type { WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
 import { useElement } from './use-element.js';
+import { useSame } from './use-same.js';
 
 /** The props of `<DamageNumbers>`. Each part of `styles` is a kind: `normal`, `critical`, `heal`, or one of your own. */
 export interface DamageNumbersProps
@@ -29,17 +30,36 @@ export interface DamageNumbersProps
   spread?: number;
 }
 
-type Kinds = ReadonlyMap<string, Readonly<Record<string, unknown>>>;
+type Kinds = Readonly<Record<string, Readonly<Record<string, unknown>>>>;
+
+interface NumberProps extends Pick<BillboardProps, 'camera' | 'worldOffset' | 'maxDistance'> {
+  slot: Slot;
+  kinds: Kinds;
+}
 
 // By its own direction, "+45" keeps its sign in front in a right-to-left locale.
 const NUMBER: Style = { anchor: [0.5, 0.5], size: [0, 0], autoSize: 'xy', textDirection: 'auto' };
 
 /** Every key that some kind sets follows the slot's kind. What a kind leaves out is as in `normal`. */
-function styleFor({ kind, visible, offset, scale, opacity }: Slot, kinds: Kinds, keys: readonly string[]): Style {
-  const valueOf = (key: string): unknown => unwrap(kinds.get(kind.value)?.[key] ?? kinds.get('normal')![key]);
+function styleFor({ kind, visible, offset, scale, opacity }: Slot, kinds: Kinds): Style {
+  const keys = Object.values(kinds).flatMap(Object.keys);
+  const valueOf = (key: string): unknown =>
+    unwrap((Object.hasOwn(kinds, kind.value) ? kinds[kind.value][key] : null) ?? kinds.normal[key]);
   const look = Object.fromEntries(keys.map((key) => [key, computed(() => valueOf(key))]));
   return { ...NUMBER, ...look, visible, renderOffset: offset, renderScale: scale, opacity };
 }
+
+const OnScreen = /* @__PURE__ */ memo(function OnScreen({ slot, kinds }: NumberProps): ReactElement {
+  return <text style={[styleFor(slot, kinds), { position: slot.position }]}>{slot.text}</text>;
+});
+
+const InWorld = /* @__PURE__ */ memo(function InWorld({ slot, kinds, ...placing }: NumberProps): ReactElement {
+  return (
+    <Billboard target={slot.place} {...placing}>
+      <text style={[styleFor(slot, kinds), { anchor: [0, 0] }]}>{slot.text}</text>
+    </Billboard>
+  );
+});
 
 /** Numbers that pop up, rise and fade. Their elements are pooled, so showing one renders and mounts nothing. */
 export function DamageNumbers(props: DamageNumbersProps): ReactElement {
@@ -71,8 +91,9 @@ export function DamageNumbers(props: DamageNumbersProps): ReactElement {
     heal: { textColor: colors.good },
   };
   const names = Object.keys({ ...builtIn, ...styles });
-  const kinds: Kinds = new Map(names.map((name) => [name, styleOf([builtIn[name], styles?.[name]])]));
-  const keys = [...new Set([...kinds.values()].flatMap(Object.keys))];
+  // Kept the same, so that a render of the parent does not render the whole pool.
+  const kinds = useSame(Object.fromEntries(names.map((name) => [name, styleOf([builtIn[name], styles?.[name]])])));
+  const placing = { camera, maxDistance, worldOffset: useSame(worldOffset) };
   return (
     <box
       aria-hidden
@@ -81,20 +102,10 @@ export function DamageNumbers(props: DamageNumbersProps): ReactElement {
       style={styleOf([text, outlined, { fontSize: sizes.large + 2, visibility: 'hitTestInvisible' }, style])}
     >
       {inWorld.map((slot) => (
-        <Billboard
-          key={slot.id}
-          target={slot.place}
-          camera={camera}
-          worldOffset={worldOffset}
-          maxDistance={maxDistance}
-        >
-          <text style={[styleFor(slot, kinds, keys), { anchor: [0, 0] }]}>{slot.text}</text>
-        </Billboard>
+        <InWorld key={slot.id} slot={slot} kinds={kinds} {...placing} />
       ))}
       {onScreen.map((slot) => (
-        <text key={slot.id} style={[styleFor(slot, kinds, keys), { position: slot.position }]}>
-          {slot.text}
-        </text>
+        <OnScreen key={slot.id} slot={slot} kinds={kinds} />
       ))}
     </box>
   );

@@ -1,4 +1,4 @@
-import { batch, ease, signal, type Vec2, type BillboardTarget, type HudElement, type Vec3 } from '../index.js';
+import { batch, signal, type Vec2, type BillboardTarget, type HudElement, type Vec3 } from '../index.js';
 import { badProp, checkWhole } from './bad-prop.js';
 
 /** The game's end of `<DamageNumbers>`. A number is shown rounded, and a string, such as `'Miss'`, translated. */
@@ -32,18 +32,26 @@ const FIRST_SLOTS = 16;
 /** Steps of this, wrapped, land far from the last few, so a burst fans out with no randomness. */
 const GOLDEN = 0.618034;
 
+/** A class, so that V8 keeps its numbers in place. In a plain `{ x, y }` it boxes each new one. */
+class Offset {
+  x = 0;
+  y = 0;
+}
+
 /** One element of the pool, and the number that it shows now. */
 export class Slot {
   readonly text = signal('');
   readonly kind = signal('normal');
   readonly position = signal<readonly [number, number]>([0, 0]);
-  readonly offset = signal<readonly [number, number]>([0, 0]);
+  readonly offset = signal(new Offset());
   readonly scale = signal(1);
   readonly opacity = signal(1);
   readonly visible = signal(false);
   /** What the game asked for. It reaches the signals in the next update, all in one batch. */
   readonly order = { text: '', kind: '', x: 0, y: 0, side: 0, target: null as BillboardTarget };
   state: 'free' | 'ordered' | 'flying' = 'free';
+  /** It and the value of `offset` take turns, so that a flight makes no garbage. */
+  private nextOffset = new Offset();
   private age = 0;
   private target: BillboardTarget = null;
   private lastPlace: Vec3 | undefined;
@@ -64,8 +72,12 @@ export class Slot {
     else this.age += dt;
     const life = this.age / time;
     if (life >= 1) return this.free();
-    const way = isStill ? 0 : ease(life, 'cubic', 'out');
-    this.offset.value = [this.order.side * spread * (isStill ? 1 : way), -rise * way];
+    const way = isStill ? 0 : 1 - (1 - life) ** 3;
+    const offset = this.nextOffset;
+    this.nextOffset = this.offset.peek();
+    offset.x = this.order.side * spread * (isStill ? 1 : way);
+    offset.y = -rise * way;
+    this.offset.value = offset;
     this.scale.value = isStill ? 1 : 1 + 0.5 * Math.max(0, 1 - life / POP);
     this.opacity.value = Math.min(1, (1 - life) / FADE);
   }
@@ -117,7 +129,9 @@ export class Ring {
   step(dt: number, isStill: boolean, flight: Flight): void {
     if (this.isIdle) return;
     this.isIdle = true;
-    for (const slot of this.slots.peek()) {
+    const slots = this.slots.peek();
+    for (let i = 0; i < slots.length; i++) {
+      const slot = slots[i];
       if (slot.state === 'free') continue;
       this.isIdle = false;
       slot.step(dt, isStill, flight);

@@ -23,9 +23,14 @@ function gather(look: LookProp, keys: Map<string, Values>): void {
   if (!look) return;
   if (Array.isArray(look)) return look.forEach((each) => gather(each, keys));
   // A colour of the user's must not give way to the theme's on hover, so it replaces the earlier states too.
-  for (const [key, rest] of Object.entries(look)) if (!isState(key) && rest !== undefined) keys.set(key, { rest });
+  for (const key in look) {
+    const rest = (look as Look)[key as keyof Style];
+    if (rest !== undefined && !isState(key)) keys.set(key, { rest });
+  }
   for (const state of STATES) {
-    for (const [key, value] of Object.entries((look as Look)[state] ?? {})) {
+    const changes = (look as Look)[state];
+    if (!changes) continue;
+    for (const [key, value] of Object.entries(changes)) {
       if (value !== undefined) keys.set(key, { ...keys.get(key), [state]: value });
     }
   }
@@ -36,10 +41,11 @@ export function styleOf(look: LookProp, states: States = {}): Style {
   const keys = new Map<string, Values>();
   gather(look, keys);
   const style: Record<string, unknown> = {};
-  for (const [key, values] of keys) {
-    const deciding = STATES.filter((state) => state in values && states[state]);
+  const live = STATES.filter((state) => states[state]);
+  keys.forEach((values, key) => {
+    const deciding = live.length === 0 ? live : live.filter((state) => state in values);
     const current = (): unknown => unwrap(values[deciding.findLast((state) => unwrap(states[state])) ?? 'rest']);
     style[key] = deciding.length === 0 ? values.rest : computed(current);
-  }
+  });
   return style;
 }

@@ -1,7 +1,7 @@
 import { Billboard, Nameplate, useEvent, useObjects, type Style } from 'hudframe';
 import { createDamageNumbers, DamageNumbers } from 'hudframe/widgets';
 import type { GameObject } from 'hudframe/world';
-import { useState } from 'react';
+import { memo, useState } from 'react';
 import * as icons from '../icons/index.js';
 import type { Game } from '../rules/game.js';
 import { Loot } from '../rules/loot.js';
@@ -22,10 +22,9 @@ export function Overheads({ game }: { game: Game }) {
   useEvent(game, 'hit', (target, amount, kind) => numbers.showOver(amount, target, kind));
   return (
     <>
-      {useObjects(Monster).map((object) => {
-        const { humanoid, species } = object.getComponent(Monster)!;
-        return <Nameplate key={object.id} humanoid={humanoid} worldOffset={[0, species.height, 0]} localize />;
-      })}
+      {useObjects(Monster).map((object) => (
+        <Plate key={object.id} object={object} />
+      ))}
       {useObjects(SPECIES.golem.name).map((object) => (
         <Marker key={object.id} target={object} icon={icons.skull} color="#ff4d6a" />
       ))}
@@ -38,18 +37,16 @@ export function Overheads({ game }: { game: Game }) {
   );
 }
 
+// With `memo`, one monster that comes or goes renders none of the others.
+const Plate = memo(function Plate({ object }: { object: GameObject }) {
+  const { humanoid, species } = object.getComponent(Monster)!;
+  return <Nameplate humanoid={humanoid} worldOffset={[0, species.height, 0]} localize />;
+});
+
+type MarkerProps = { target: GameObject; icon: string; color: string; always?: boolean };
+
 /** Waits at the screen's edge, and points, while its target is out of sight. */
-function Marker({
-  target,
-  icon,
-  color,
-  always,
-}: {
-  target: GameObject;
-  icon: string;
-  color: string;
-  always?: boolean;
-}) {
+const Marker = memo(function Marker({ target, icon, color, always }: MarkerProps) {
   return (
     <Billboard name="Marker" target={target} worldOffset={[0, 2.2, 0]} stickToEdge edgeMargin={20}>
       {({ angle, isOffScreen }) => (
@@ -62,4 +59,4 @@ function Marker({
       )}
     </Billboard>
   );
-}
+});

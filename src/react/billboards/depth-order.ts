@@ -1,12 +1,14 @@
 import { Dirty } from '../../tree/dirty.js';
 import type { Follower } from './follower.js';
 
-const farToNear = (a: Follower, b: Follower): number => b.depth - a.depth;
+/** Gives a sign, since a fraction would be boxed for each comparison. */
+const farToNear = (a: Follower, b: Follower): number => (b.depth < a.depth ? -1 : b.depth > a.depth ? 1 : 0);
 
 /** Those that are hidden may be anywhere. */
 function isInOrder(siblings: readonly Follower[]): boolean {
   let depth = Infinity;
-  for (const follower of siblings) {
+  for (let i = 0; i < siblings.length; i++) {
+    const follower = siblings[i];
     if (follower.rank === 0) return false;
     if (!follower.isShown) continue;
     if (follower.depth > depth) return false;
@@ -22,7 +24,8 @@ export function orderByDepth(siblings: Follower[]): void {
     for (let i = 0; i < siblings.length; i++) siblings[i].rank = -1 / (i + 2);
   }
   let hasChanged = false;
-  for (const { pin, box, rank } of siblings) {
+  for (let i = 0; i < siblings.length; i++) {
+    const { pin, box, rank } = siblings[i];
     const style: { zIndex: number } = pin.style;
     const zIndex = box.style.zIndex + rank;
     if (style.zIndex === zIndex) continue;

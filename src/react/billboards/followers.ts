@@ -36,7 +36,7 @@ export class Followers implements BillboardStep, Surroundings {
   }
 
   expire(): void {
-    for (const siblings of this.families.values()) for (const follower of siblings) follower.isStale = true;
+    for (const siblings of this.families.values()) for (let i = 0; i < siblings.length; i++) siblings[i].isStale = true;
   }
 
   step(): boolean {
@@ -69,7 +69,7 @@ export class Followers implements BillboardStep, Surroundings {
   }
 
   private readonly stepFamily = (siblings: Follower[]): void => {
-    for (const follower of siblings) if (follower.step(this)) this.hasChanged = true;
+    for (let i = 0; i < siblings.length; i++) if (siblings[i].step(this)) this.hasChanged = true;
     orderByDepth(siblings);
   };
 }
