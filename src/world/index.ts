@@ -1,4 +1,9 @@
 export type { Vec3Like } from '../core/vector.js';
+export type { ActionClips, AnimationAction, ClipVariant } from './animation/actions.js';
+export { Animator, type AnimatorEvents } from './animation/animator.js';
+export type { Clip } from './animation/clip.js';
+export type { JointKey } from './animation/keys.js';
+export type { AnimationTrack, AnimationTrackEvents } from './animation/track.js';
 export type { BlendInfo } from './camera/blend.js';
 export { Camera, type CameraEvents } from './camera/camera.js';
 export type { FieldOfViewMode } from './camera/field-of-view.js';
