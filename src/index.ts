@@ -5,6 +5,7 @@ export { HudError, type HudErrorCode } from './core/errors.js';
 export type { TextValues } from './core/placeholders.js';
 export { sameValue } from './core/same-value.js';
 export { unwrap, type Bindable } from './core/signal.js';
+export type { SoundSource } from './core/sound-files.js';
 export { UDim2, type UDim } from './core/udim.js';
 export { Vec2, Vec3, type Point, type Rect } from './core/vec.js';
 
@@ -72,6 +73,7 @@ export { createScreens, type ScreenService } from './react/screen-service.js';
 export { useComputed, useSignal, useValue } from './react/signal-hooks.js';
 export type { RootOptions, Stats } from './react/stage.js';
 export { useFont } from './react/use-font.js';
+export { useSound, type Sound, type SoundOptions } from './react/use-sound.js';
 export { useSticks, type Sticks } from './react/use-sticks.js';
 export { useTypewriter, type Typewriter, type TypewriterOptions } from './react/use-typewriter.js';
 export { useFrame } from './react/use-frame.js';
