@@ -9,9 +9,11 @@ export interface WidgetWord {
 
 const word = (text: string, ...unless: string[]): WidgetWord => ({ text, unless });
 const point = (text: string): WidgetWord => ({ text, context: 'compass', unless: [] });
+const direction = (text: string): WidgetWord => ({ text, context: 'direction', unless: [] });
 
 const WORDS: Readonly<Record<string, readonly WidgetWord[]>> = {
   CameraPad: [word('Look', 'aria-label')],
+  Captions: [word('Captions', 'aria-label'), ...['Ahead', 'Right', 'Behind', 'Left', 'Nearby'].map(direction)],
   Chat: [word('Chat', 'label'), word('Say something', 'placeholder'), word('New messages', 'newLabel')],
   Compass: [word('Compass', 'aria-label'), ...['N', 'NE', 'E', 'SE', 'S', 'SW', 'W', 'NW'].map(point)],
   Hotbar: [word('Empty', 'emptyLabel')],

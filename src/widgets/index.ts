@@ -26,6 +26,8 @@ export { addItem, moveItem, removeItem, splitItem, type Item, type Slots } from 
 export { ProgressBar, type ProgressBarProps } from './progress-bar.js';
 
 // Messages
+export type { CaptionedSound } from './caption-board.js';
+export { Captions, type CaptionsProps } from './captions.js';
 export { Chat, type ChatProps } from './chat.js';
 export type { ChatMessage } from './chat-log.js';
 export { DamageNumbers, type DamageNumbersProps } from './damage-numbers.js';
