@@ -52,7 +52,9 @@ export function rotate(by: Quat, vector: Vec3): Vec3 {
 
 export function fromAxisAngle(axis: Vec3, degrees: number): Quat {
   const half = (degrees * RADIANS) / 2;
-  return { ...times(normalize(axis), Math.sin(half)), w: Math.cos(half) };
+  // Not spread, which would give it a shape of its own and slow all that reads quaternions.
+  const { x, y, z } = times(normalize(axis), Math.sin(half));
+  return { x, y, z, w: Math.cos(half) };
 }
 
 /** Degrees of yaw about Y, then pitch about its own X, then roll about its own Z. */

@@ -32,26 +32,20 @@ const FIRST_SLOTS = 16;
 /** Steps of this, wrapped, land far from the last few, so a burst fans out with no randomness. */
 const GOLDEN = 0.618034;
 
-/** A class, so that V8 keeps its numbers in place. In a plain `{ x, y }` it boxes each new one. */
-class Offset {
-  x = 0;
-  y = 0;
-}
-
 /** One element of the pool, and the number that it shows now. */
 export class Slot {
   readonly text = signal('');
   readonly kind = signal('normal');
   readonly position = signal<readonly [number, number]>([0, 0]);
-  readonly offset = signal(new Offset());
+  readonly offset = signal({ x: 0, y: 0 });
   readonly scale = signal(1);
   readonly opacity = signal(1);
   readonly visible = signal(false);
   /** What the game asked for. It reaches the signals in the next update, all in one batch. */
   readonly order = { text: '', kind: '', x: 0, y: 0, side: 0, target: null as BillboardTarget };
   state: 'free' | 'ordered' | 'flying' = 'free';
-  /** It and the value of `offset` take turns, so that a flight makes no garbage. */
-  private nextOffset = new Offset();
+  /** It and the value of `offset` take turns, so that a flight makes no new points. */
+  private nextOffset = { x: 0, y: 0 };
   private age = 0;
   private target: BillboardTarget = null;
   private lastPlace: Vec3 | undefined;
