@@ -53,4 +53,6 @@ export interface Hotkey {
   /** Whether it works now. `trap` is what traps the focus, if anything. */
   works(trap: HudNode | null): boolean;
   run(input: KeyInput): void;
+  /** The key that ran it has come up. */
+  release(): void;
 }

@@ -20,6 +20,7 @@ export class Keys {
   readonly hotkeys: Hotkey[] = [];
   /** A release goes to whoever got the press, so that opening chat leaves no key of the game's stuck down. */
   private readonly taken = new Set<string>();
+  private readonly held = new Map<string, Hotkey>();
 
   constructor(
     private readonly host: InputHost,
@@ -41,7 +42,13 @@ export class Keys {
   up(input: KeyInput): boolean {
     const { focused } = this.focus;
     if (focused) this.host.withPriority('discrete', () => new Dispatch(focused, input).send('onKeyUp'));
+    this.release(input.code || input.key);
     return this.taken.delete(input.code || input.key);
+  }
+
+  /** For when no release will come, as after the window has lost the focus. */
+  releaseAll(): void {
+    for (const code of this.held.keys()) this.release(code);
   }
 
   /** Clicks an element on behalf of a key, a gamepad or a screen reader. */
@@ -160,8 +167,17 @@ export class Keys {
           works(trap),
       );
     const hotkey = find(true) ?? find(false);
-    if (!input.repeat) hotkey?.run(input);
-    return hotkey !== undefined;
+    if (!hotkey || input.repeat) return hotkey !== undefined;
+    this.release(input.code || input.key);
+    this.held.set(input.code || input.key, hotkey);
+    hotkey.run(input);
+    return true;
+  }
+
+  private release(code: string): void {
+    const hotkey = this.held.get(code);
+    this.held.delete(code);
+    if (hotkey) this.host.withPriority('discrete', () => hotkey.release());
   }
 }
 

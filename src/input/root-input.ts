@@ -69,6 +69,7 @@ export class RootInput {
   /** The window has lost the focus, so no release will come. */
   interrupt(): void {
     this.pointers.cancelAll();
+    this.keys.releaseAll();
     this.drags.cancel('aborted');
   }
 

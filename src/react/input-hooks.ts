@@ -27,6 +27,8 @@ export interface HotkeyOptions {
   whileTrapped?: boolean;
   /** It works only while this element is shown and enabled, and otherwise leaves its keys to the game. */
   element?: RefObject<HudElement | null>;
+  /** Called once for each press, when the key comes up or the window loses the focus. */
+  onRelease?: () => void;
 }
 
 /**
@@ -36,10 +38,11 @@ export interface HotkeyOptions {
 export function useHotkey(
   keys: string | readonly string[],
   handler: (event: HudKeyEvent) => void,
-  { enabled = true, whileTyping = false, whileTrapped = false, element }: HotkeyOptions = {},
+  { enabled = true, whileTyping = false, whileTrapped = false, element, onRelease }: HotkeyOptions = {},
 ): void {
   const stage = useStage('useHotkey');
   const latest = useLatest(handler);
+  const latestRelease = useLatest(onRelease);
   const scope = useContext(ScopeContext);
   const isOn = !useContext(LeavingContext) && enabled;
   // As a string, a list that is written out anew in each render is the same dependency.
@@ -55,8 +58,9 @@ export function useHotkey(
         (!trap || whileTrapped || contains(trap, scope?.current ?? null)),
       run: (input) =>
         stage.guard('useHotkey', () => latest.current(new Dispatch(stage.root, input) as Dispatch & HudKeyEvent)),
+      release: () => stage.guard('useHotkey', () => latestRelease.current?.()),
     };
     hotkeys.push(hotkey);
     return () => void hotkeys.splice(hotkeys.indexOf(hotkey), 1);
-  }, [stage, latest, chords, isOn, whileTyping, whileTrapped, scope, element]);
+  }, [stage, latest, latestRelease, chords, isOn, whileTyping, whileTrapped, scope, element]);
 }
