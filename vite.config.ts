@@ -32,6 +32,7 @@ const runtimeDependencies = Object.keys({ ...manifest.dependencies, ...manifest.
 
 // Vite scans the tests for imports only on a cold cache, so with a warm one it would find a new use of these late.
 const BROWSER_TEST_DEPENDENCIES = [
+  '@dimforge/rapier3d-compat',
   '@storybook/react-vite',
   '@testing-library/dom',
   '@testing-library/react',

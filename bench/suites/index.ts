@@ -8,6 +8,7 @@ import { hitTest } from './hit-test/suite';
 import { layout } from './layout/suite';
 import { locale } from './locale/suite';
 import { nameplates } from './nameplates/suite';
+import { physics } from './physics/suite';
 import { sharedContext } from './shared-context/suite';
 import { tweens } from './tweens/suite';
 import { virtualList } from './virtual-list/suite';
@@ -24,6 +25,7 @@ export const suites: Record<string, Suite> = {
   layout,
   locale,
   nameplates,
+  physics,
   'shared-context': sharedContext,
   tweens,
   'virtual-list': virtualList,

@@ -1,6 +1,8 @@
 import { effect, signal } from '@preact/signals-core';
 import { createElement, Fragment, useLayoutEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { isRecord, parseArgument, reject } from '../core/parser.js';
+import type { Vec3 } from '../core/vec.js';
+import { lengthOf, normalize, subtract } from '../core/vector.js';
 import type { Style, StyleProp } from '../tree/style.js';
 import type { Humanoid } from '../world/humanoid/humanoid.js';
 import { useBillboard, type BillboardProps } from './billboards/billboard.js';
@@ -56,6 +58,12 @@ function opacityAt(distance: number, range: number): number {
 function isEnemy({ world, object }: Humanoid): boolean {
   const team = object.getAttribute('team') ?? world.playerOf(object)?.object.getAttribute('team');
   return team === undefined || team !== world.localPlayer?.object.getAttribute('team');
+}
+
+function isBehindWall({ world, object }: Humanoid, point: Vec3, eye: Vec3): boolean {
+  if (!world.obstacles) return false;
+  const way = subtract(point, eye);
+  return lengthOf(way) > 0 && world.obstacles.distanceToWall(eye, normalize(way), lengthOf(way), object) !== null;
 }
 
 function isHumanoid(raw: unknown): raw is Humanoid {
@@ -128,14 +136,14 @@ function Plate(props: NameplateProps & { humanoid: Humanoid }): ReactElement {
       createElement('box', { style: [LOSS, { size: lossSize }] }),
     ),
   ];
+  const hides = isOccluded ?? ((point: Vec3, eye: Vec3) => isBehindWall(humanoid, point, eye));
   const billboard: BillboardProps = {
     name: 'Nameplate',
     ...rest,
     target: rest.target === undefined ? humanoid.object : rest.target,
     worldOffset: rest.worldOffset ?? (rest.target === undefined ? OVERHEAD : undefined),
     style: [PLATE, style],
-    isOccluded:
-      typeof isOccluded === 'function' ? (point, eye) => display.canBeOccluded && isOccluded(point, eye) : isOccluded,
+    isOccluded: typeof hides === 'function' ? (point, eye) => display.canBeOccluded && hides(point, eye) : hides,
     children: typeof children === 'function' ? (state: BillboardState) => around(children(state)) : around(children),
   };
   return useBillboard('Nameplate', billboard, display.showsAt);

@@ -90,6 +90,11 @@ export class GameObject extends Spatial<ObjectEvents> {
     return this.#children;
   }
 
+  /** @internal */
+  get hasChildren(): boolean {
+    return !this.#children.isEmpty;
+  }
+
   get isDestroyed(): boolean {
     return this.#destroyed.value;
   }
@@ -260,7 +265,13 @@ export class GameObject extends Spatial<ObjectEvents> {
     const previous = this.#parent.peek();
     if (previous) previous.#children.delete(this);
     if (parent) parent.#children.add(this);
+    this.moved();
     this.#parent.value = parent;
+  }
+
+  /** @internal */
+  moved(): void {
+    this.world.obstacles?.moved.add(this);
   }
 
   /** @internal */

@@ -1,6 +1,7 @@
 import { signal, type Signal } from '@preact/signals-core';
 import { locate, oneOf, reject } from '../core/parser.js';
 import { sameValue } from '../core/same-value.js';
+import { change } from './change.js';
 import type { Component } from './component.js';
 
 /** Describes a reactive property of a component. */
@@ -15,6 +16,8 @@ export interface PropertyOptions {
   readonly hidden?: boolean;
   /** @internal Checks what is set, and returns what to keep. */
   readonly parse?: (raw: unknown) => unknown;
+  /** @internal Called at once after a change, where an effect would wait for the end of the step. */
+  readonly changed?: (component: Component) => unknown;
 }
 
 /** A component's `static properties`. */
@@ -85,7 +88,9 @@ function backedBySignal(info: PropertyInfo, slot: number): PropertyDescriptor {
       const value = parseProperty(this, info.name, (given) => checked(given, info), raw);
       const held = this[SIGNALS][slot];
       // What a parser returns is a fresh copy, which is no change if it is written the same.
-      if (!info.parse || !sameValue(value, held.peek())) held.value = value;
+      if (info.parse ? sameValue(value, held.peek()) : value === held.peek()) return;
+      if (!info.changed) held.value = value;
+      else change(() => ((held.value = value), info.changed!(this)));
     },
   };
 }

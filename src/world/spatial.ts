@@ -7,6 +7,8 @@ import { EventSource, type EventMap } from './events.js';
 
 const scaled = (a: Vec3, by: Vec3): Vec3 => (by === ONE ? a : { x: a.x * by.x, y: a.y * by.y, z: a.z * by.z });
 
+const isSameTurn = (a: Quat, b: Quat): boolean => a.x === b.x && a.y === b.y && a.z === b.z && a.w === b.w;
+
 /** What is scaled to nothing has every point at its origin. */
 const unscaled = (a: Vec3, by: Vec3): Vec3 => ({ x: by.x && a.x / by.x, y: by.y && a.y / by.y, z: by.z && a.z / by.z });
 
@@ -19,6 +21,8 @@ export abstract class Spatial<Events extends EventMap<Events>> extends EventSour
   abstract readonly path: string;
   /** @internal What it moves with. Null at the top of the world. */
   abstract readonly frame: Spatial<Events> | null;
+  /** @internal Called when the game has set its transform. */
+  abstract moved(): void;
 
   /** In its parent's space. */
   get position(): Vec3 {
@@ -27,7 +31,9 @@ export abstract class Spatial<Events extends EventMap<Events>> extends EventSour
 
   set position(position: Vec3Like) {
     const next = this.parse('position', vec3, position);
-    if (!isSameVector(next, this.#position.peek())) this.#position.value = next;
+    if (isSameVector(next, this.#position.peek())) return;
+    this.moved();
+    this.#position.value = next;
   }
 
   /** In its parent's space. */
@@ -36,8 +42,10 @@ export abstract class Spatial<Events extends EventMap<Events>> extends EventSour
   }
 
   set orientation(orientation: Quat) {
-    const [next, last] = [this.parse('orientation', quat, orientation), this.#orientation.peek()];
-    if (!isSameVector(next, last) || next.w !== last.w) this.#orientation.value = next;
+    const next = this.parse('orientation', quat, orientation);
+    if (isSameTurn(next, this.#orientation.peek())) return;
+    this.moved();
+    this.#orientation.value = next;
   }
 
   /** Along its own axes. One number sets all three. */
@@ -47,7 +55,9 @@ export abstract class Spatial<Events extends EventMap<Events>> extends EventSour
 
   set scale(scale: Vec3Like | number) {
     const next = this.parse('scale', vec3, typeof scale === 'number' ? [scale, scale, scale] : scale);
-    if (!isSameVector(next, this.#scale.peek())) this.#scale.value = next;
+    if (isSameVector(next, this.#scale.peek())) return;
+    this.moved();
+    this.#scale.value = next;
   }
 
   get worldPosition(): Vec3 {
@@ -107,6 +117,14 @@ export abstract class Spatial<Events extends EventMap<Events>> extends EventSour
         unscaled(rotate(invert(orientation), subtract(outer, position)), scale),
       this.parse('the point', vec3, point),
     );
+  }
+
+  /** @internal For physics, inside a step or a `change`. It checks nothing, and keeps both values. */
+  setWorldPose(position: Vec3, orientation: Quat): void {
+    const { frame } = this;
+    const turn = frame ? multiply(invert(frame.worldOrientation), orientation) : orientation;
+    this.#position.value = Object.freeze(frame ? frame.toLocal(position) : position);
+    if (!isSameTurn(turn, this.#orientation.value)) this.#orientation.value = Object.freeze(turn);
   }
 
   /** @internal Blames this object for a bad value. */

@@ -9,6 +9,7 @@ import type { Camera } from './camera/camera.js';
 import { change } from './change.js';
 import { EventSource, FAIL } from './events.js';
 import { GameObject } from './game-object.js';
+import type { Obstacles } from './obstacles.js';
 import { running } from './owner.js';
 import { Player } from './player.js';
 import { ObjectIndex, type Query } from './query.js';
@@ -67,6 +68,8 @@ export class World extends EventSource<WorldEvents> {
   readonly index = new ObjectIndex();
   /** @internal */
   readonly schedule = new Schedule();
+  /** @internal Set by `createPhysics`. */
+  obstacles: Obstacles | null = null;
   /** The parent of the objects at the top. Its own transform moves nothing. */
   readonly root: GameObject = new GameObject(this, 0, 'World');
   readonly fixedStep: number;

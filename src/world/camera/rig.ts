@@ -7,6 +7,7 @@ import { change } from '../change.js';
 import { Component } from '../component.js';
 import type { EventMap } from '../events.js';
 import type { GameObject } from '../game-object.js';
+import type { PhysicsClass } from '../obstacles.js';
 import { parseProperty, type Properties } from '../properties.js';
 import { limitsInside, within, type Limits } from './limits.js';
 import { DEFAULTS, PRESETS, settingsOf, type CameraPreset } from './presets.js';
@@ -67,7 +68,7 @@ export abstract class CameraRig<Events extends EventMap<Events>> extends Compone
   rotationLag: number = DEFAULTS.rotationLag;
   /** The most that `positionLag` may leave it behind. Default `Infinity`. */
   maxLagDistance = Infinity;
-  /** Finds the obstacles that shorten the arm. Default `null`, for none. */
+  /** Finds the obstacles that shorten the arm. Default `null`: the solid parts, in a world that has physics. */
   raycast: CameraRaycast | null = null;
   /** How far short of an obstacle the arm ends. Default 0.25. */
   armMargin = 0.25;
@@ -126,6 +127,16 @@ export abstract class CameraRig<Events extends EventMap<Events>> extends Compone
     return this.#focus.value;
   }
 
+  /** The parts between it and `focus`, nearest first, for a game to fade. It is reactive, and empty with no physics. */
+  get obscuringParts(): PhysicsClass<'part'>[] {
+    const { focus, world } = this;
+    const subject = this.#motion?.object;
+    void world.time;
+    if (!focus || !subject || !world.obstacles) return [];
+    const eye = this.object.worldPosition;
+    return untracked(() => world.obstacles!.partsBetween(eye, focus, subject));
+  }
+
   /** Turns it about its subject, by degrees to the left and up. It does nothing in `'fixed'` mode. */
   orbit(yaw: number, pitch: number = 0): void {
     parseProperty(this, 'the yaw', number, yaw);
@@ -172,7 +183,9 @@ export abstract class CameraRig<Events extends EventMap<Events>> extends Compone
     const orientation = fromEuler({ x: pitch, y: heading + yaw, z: 0 });
     const toCamera = rotate(orientation, add(vec3(this.armOffset), { x: 0, y: 0, z: this.distance }));
     const [wanted, direction] = [lengthOf(toCamera), normalize(toCamera)];
-    const hit = wanted > 0 ? this.raycast?.(pivot, direction, wanted + this.armMargin, found.object) : null;
+    const ray = [pivot, direction, wanted + this.armMargin, found.object] as const;
+    const hit =
+      wanted === 0 ? null : this.raycast ? this.raycast(...ray) : this.world.obstacles?.distanceToWall(...ray);
     const room = parseProperty(this, 'what raycast returns', hitDistance, hit) - this.armMargin;
     this.object.worldPosition = add(pivot, times(direction, arm.advance(wanted, room, this.armRecovery, dt)));
     this.object.worldOrientation = orientation;

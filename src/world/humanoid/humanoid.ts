@@ -5,6 +5,7 @@ import { isSameVector, vec3, ZERO, type Vec3Like } from '../../core/vector.js';
 import { change } from '../change.js';
 import { Component } from '../component.js';
 import type { GameObject } from '../game-object.js';
+import type { PhysicsClass } from '../obstacles.js';
 import { parseProperty, type Properties } from '../properties.js';
 import { registerComponent } from '../registry.js';
 import { Backpack } from './backpack.js';
@@ -52,6 +53,7 @@ export class Humanoid extends Component<HumanoidEvents> {
     moveDirection: {},
     speed: {},
     equippedTool: { hidden: true },
+    seat: { hidden: true },
     displayName: { parse: string },
     displayDistanceType: { options: ['viewer', 'subject', 'none'] },
     nameDisplayDistance: { parse: limit },
@@ -77,7 +79,7 @@ export class Humanoid extends Component<HumanoidEvents> {
   autoRotate = true;
   /** In degrees a second. Default 720. */
   turnSpeed = 720;
-  /** What moves its object. The default, `'kinematic'`, needs no physics. With `null` the game does the moving. */
+  /** What moves its object. The default, `'kinematic'`, needs no physics; a `CharacterBody` takes its place. With `null` the game does the moving. */
   body: 'kinematic' | HumanoidBody | null = 'kinematic';
   /** The name over its head. Default `''`; see `shownName`. */
   displayName = '';
@@ -94,6 +96,8 @@ export class Humanoid extends Component<HumanoidEvents> {
   /** The tools that it carries. */
   readonly backpack: Backpack = new Backpack(this);
 
+  /** @internal */
+  readonly seatSignal = signal<Component | null>(null);
   readonly #vitals = new Vitals(this);
   readonly #steering = new Steering(this);
   readonly #kinematic = new KinematicBody();
@@ -202,6 +206,11 @@ export class Humanoid extends Component<HumanoidEvents> {
 
   set equippedTool(tool: Tool | null) {
     this.backpack.equip(tool);
+  }
+
+  /** The `Seat` that it sits in. */
+  get seat(): PhysicsClass<'seat'> | null {
+    return this.seatSignal.value as PhysicsClass<'seat'> | null;
   }
 
   /** `displayName`, or if that is empty its player's name, or else its object's. */
