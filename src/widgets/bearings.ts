@@ -45,7 +45,7 @@ export interface Viewer extends GroundPoint {
 
 const DEGREES = 180 / Math.PI;
 
-const read = <T>(live: Live<T>): T => (typeof live === 'function' ? (live as () => T)() : unwrap(live));
+export const read = <T>(live: Live<T>): T => (typeof live === 'function' ? (live as () => T)() : unwrap(live));
 
 /** In degrees clockwise from north. */
 export const bearingOf = ({ x, z }: GroundPoint): number => Math.atan2(x, 0 - z) * DEGREES;

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { useHotkey, useInputDevice, type TextProps } from '../index.js';
-import { KeyCap, type PadFamily } from './key-cap.js';
+import { useHotkey, type TextProps } from '../index.js';
+import { KeyCap, useShownKey, type PadFamily } from './key-cap.js';
 import { row } from './layouts.js';
 import { styleOf } from './look.js';
 import { mergeProps, wordingOf, type WidgetProps } from './props.js';
@@ -31,12 +31,9 @@ export function ButtonPrompt({
   ...rest
 }: ButtonPromptProps): ReactElement {
   const theme = useTheme();
-  const device = useInputDevice();
+  const shown = useShownKey(keys);
   const element = useElement(ref);
   useHotkey(keys, () => onPress?.(), { enabled: onPress !== undefined, element });
-  const names = [keys].flat();
-  const forDevice = names.find((name) => name.startsWith('Gamepad') === (device === 'gamepad'));
-  const shown = device === 'touch' ? 'Touch' : (forDevice ?? names[0]);
   return (
     <box
       {...mergeProps({ role: onPress ? 'button' : 'note', onClick: onPress && (() => onPress()) }, rest)}

@@ -43,6 +43,7 @@ export { ButtonPrompt, type ButtonPromptProps } from './button-prompt.js';
 export { Compass, type CompassProps } from './compass.js';
 export { Crosshair, type CrosshairProps } from './crosshair.js';
 export { Minimap, type MinimapProps } from './minimap.js';
+export { ProximityPrompt, type ProximityAction, type ProximityPromptProps } from './proximity-prompt.js';
 export { RadialMenu, type RadialMenuProps } from './radial-menu.js';
 
 // Touch

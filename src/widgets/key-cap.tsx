@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { useInputDevice } from '../index.js';
 import { CHEVRON, CROSS, glyph } from './glyphs.js';
 import { CENTERED, padded } from './layouts.js';
 import { styleOf, type LookProp } from './look.js';
@@ -65,6 +66,14 @@ function faceOf(key: string, family: PadFamily): Face {
   if (kind && Object.hasOwn(TURNS, name)) return { icon: CHEVRON, rotation: TURNS[name] };
   const faces = kind === 'Gamepad' ? PADS[family] : FACES;
   return Object.hasOwn(faces, name) ? faces[name] : { text: name.charAt(0).toUpperCase() + name.slice(1) };
+}
+
+/** The first of some keys that is on the device in use. */
+export function useShownKey(keys: string | readonly string[]): string | undefined {
+  const device = useInputDevice();
+  const names = [keys].flat();
+  const forDevice = names.find((name) => name.startsWith('Gamepad') === (device === 'gamepad'));
+  return device === 'touch' ? 'Touch' : (forDevice ?? names[0]);
 }
 
 interface KeyCapProps {
