@@ -57,6 +57,7 @@ async function stage() {
 
   game.round.getComponent(Waves).destroy();
   hero.object.position = [4, 0, -11.5];
+  game.world.find('Turret').position = [-7, 0, -18];
   game.wave.value = 6;
   game.score.value = 12840;
   game.hotbar.value = [items.dash, items.quake, items.frost, stack(items.potion, 3), stack(items.storm, 2), null];

@@ -7,7 +7,7 @@ import { createView } from './view/view.js';
 
 /** Joins the rules, the view, the controls and the HUD on one canvas. The same seed and input give the same game. */
 export async function createArena(canvas: HTMLCanvasElement, seed: number) {
-  const game = createGame(seed);
+  const game = await createGame(seed);
   const renderer = new WebGLRenderer({ canvas, antialias: true });
   const view = createView(game, renderer);
 
@@ -34,6 +34,7 @@ export async function createArena(canvas: HTMLCanvasElement, seed: number) {
     destroy(): void {
       controls.destroy();
       root.unmount();
+      game.world.destroy();
       renderer.dispose();
     },
   };

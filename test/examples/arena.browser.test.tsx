@@ -1,9 +1,12 @@
 import type { HudElement } from 'hudframe';
+import { AudioPlayer } from 'hudframe/audio';
+import { Animator, Quat } from 'hudframe/world';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { createArena } from '../../examples/arena/arena.js';
 import { dropLoot } from '../../examples/arena/rules/loot.js';
 import { SPECIES } from '../../examples/arena/rules/monster.js';
 import { createRandom } from '../../examples/arena/rules/random.js';
+import { Turret } from '../../examples/arena/rules/turret.js';
 import { summon } from '../../examples/arena/rules/waves.js';
 import { keyboard, mouse, touch, type At } from '../hosts/real-input.js';
 import { plugInGamepad } from '../stories/devices.js';
@@ -110,7 +113,7 @@ test('an ability waits for its cooldown, which the hotbar counts', async () => {
 test('typing in chat neither moves the hero nor opens the bag', async () => {
   await press('Enter', ...'bad', 'Enter');
   expect(find('Chat').textContent).toMatch(/Robin.*bad/);
-  expect([heroAt(), arena.game.menu.value]).toEqual([{ x: 0, y: 0, z: 0 }, null]);
+  expect([heroAt(), arena.game.menu.value]).toEqual([{ x: 0, y: expect.closeTo(0), z: 0 }, null]);
   await press('a');
   expect(heroAt().x).toBeLessThan(-1);
 });
@@ -206,6 +209,62 @@ test('a gamepad carries loot from the bag to the hotbar, uses an ability, and pa
   expect(game.menu.value).toBe('pause');
   hold(start);
   expect(game.menu.value).toBe(null);
+});
+
+test('walking onto the turret swaps the hotbar for its panel, until the hero jumps off', async () => {
+  const { hero, world } = arena.game;
+  hero.object.position = [-4, 0, 3];
+  await press('a', 'a');
+  expect([hero.humanoid.seat?.object.name, all('Hotbar')]).toEqual(['Turret', []]);
+  expect(hero.object.getComponent(Animator)!.action).toBe('sit');
+  await mouse.click(OPEN_GROUND);
+  play();
+  expect([find('Turret').textContent, world.find('Turret')!.forward.x]).toEqual([
+    expect.stringContaining('119'),
+    expect.closeTo(1, 0),
+  ]);
+  await press(' ');
+  expect([hero.humanoid.seat, all('Turret'), all('Hotbar').length]).toEqual([null, [], 1]);
+});
+
+test('a turret that runs dry throws its gunner off, and is reloaded by holding a key', async () => {
+  const { hero, world } = arena.game;
+  const turret = world.find('Turret')!.getComponent(Turret)!;
+  turret.bolts = 1;
+  turret.sit(hero.humanoid);
+  await mouse.click(OPEN_GROUND);
+  play(0.2);
+  expect([turret.occupant, find('Reload').textContent]).toEqual([null, expect.stringContaining('Reload')]);
+  await press('e');
+  expect(turret.bolts).toBe(0);
+  await keyboard.down('e');
+  play(1.1);
+  await keyboard.up('e');
+  expect([turret.bolts, all('Reload')]).toEqual([120, []]);
+});
+
+test('the hero swings his legs while he walks, and rests when he stops', async () => {
+  const { object } = arena.game.hero;
+  const swing = () => Math.abs(Quat.toEuler(object.find('LeftLeg')!.orientation).x);
+  await keyboard.down('w');
+  play(0.3);
+  expect([object.getComponent(Animator)!.action, swing() > 10]).toEqual(['run', true]);
+  await keyboard.up('w');
+  play(0.5);
+  expect([object.getComponent(Animator)!.action, swing()]).toEqual(['idle', expect.closeTo(0)]);
+});
+
+test("a golem's steps are played and captioned, from its side of the hero", async () => {
+  const started = vi.spyOn(AudioBufferSourceNode.prototype, 'start');
+  await mouse.click(centerOf(slot('Hotbar', 5)));
+  const golem = summon(arena.game, SPECIES.golem, { x: -20, z: 0 }).object;
+  await expect.poll(() => golem.getComponent(AudioPlayer)!.isLoading).toBe(false);
+  const steps = () => arena.game.listener.heard.filter(({ emitter }) => emitter.object === golem);
+  await expect
+    .poll(() => (play(0.1), steps().length > 0 && started.mock.calls.length > 0), { interval: 10 })
+    .toBe(true);
+  expect(steps()[0].bearing).toBeCloseTo(-90);
+  expect(find('Captions').textContent).toContain('Heavy footsteps');
 });
 
 test('a hero who falls gets another try', async () => {

@@ -41,7 +41,7 @@ function countPlates(element: HudElement): number {
 export async function mount(params: ArenaCase, host: HTMLElement): Promise<Mounted> {
   await Promise.all([600, 700].map((weight) => document.fonts.load(`${weight} 16px ${FONT_FAMILY}`)));
   await preloadImages(Object.values(icons));
-  const game = createGame(1);
+  const game = await createGame(1);
   const { world } = game;
   game.round.getComponent(Waves)!.destroy();
   game.enabled = false;

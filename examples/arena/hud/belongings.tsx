@@ -1,10 +1,15 @@
-import { FocusScope, useHotkey, useValue, useViewport } from 'hudframe';
+import { FocusScope, useCharacter, useComponent, useHotkey, useValue, useViewport } from 'hudframe';
 import { Hotbar, Inventory, Panel } from 'hudframe/widgets';
+import { Humanoid } from 'hudframe/world';
 import type { Game } from '../rules/game.js';
+import type { Turret } from '../rules/turret.js';
+import { TurretPanel } from './turret.js';
 
 /** The hotbar and the bag. Items drag between them with no wiring. */
 export function Belongings({ game }: { game: Game }) {
   const isOpen = useValue(game.menu) === 'bag';
+  const humanoid = useComponent(useCharacter(), Humanoid);
+  const turret = useValue(() => humanoid?.seat as Turret | null);
   const toggle = () => game.toggle('bag');
   useHotkey(['KeyB', 'GamepadBack'], toggle, { whileTrapped: isOpen });
   // On a low screen, the right side would cover the button that closes the bag.
@@ -20,7 +25,7 @@ export function Belongings({ game }: { game: Game }) {
       style={{ align: { centerX: 0, bottom: 0 } }}
     />
   );
-  if (!isOpen) return hotbar;
+  if (!isOpen) return turret ? <TurretPanel turret={turret} /> : hotbar;
 
   // One scope holds both, so that keys and a gamepad can carry an item across.
   return (

@@ -1,5 +1,5 @@
 import { Presence, useEvent, useInputDevice, useValue, useViewport, type Style } from 'hudframe';
-import { ButtonPrompt, Chat, createToasts, Toasts } from 'hudframe/widgets';
+import { ButtonPrompt, Captions, Chat, createToasts, Toasts } from 'hudframe/widgets';
 import { useState } from 'react';
 import type { Game } from '../rules/game.js';
 import { useMapSide } from './radar.js';
@@ -10,7 +10,7 @@ const HINTS: Style = {
   layout: { type: 'list', direction: 'horizontal', gap: 16 },
 };
 
-/** Chat, notices of loot, and the controls for as long as the first wave lasts. */
+/** Chat, notices of loot, captions, and the controls for as long as the first wave lasts. */
 export function Messages({ game }: { game: Game }) {
   const [toasts] = useState(createToasts);
   useEvent(game, 'looted', ({ name, icon }) => toasts.show(name, { icon, kind: 'good' }));
@@ -34,6 +34,7 @@ export function Messages({ game }: { game: Game }) {
         time={2}
         style={{ align: { right: 0, top: useMapSide() + 12 }, size: ['42%', 0], maxSize: [160, Infinity] }}
       />
+      <Captions name="Captions" listener={game.listener} style={{ align: { centerX: 0, bottom: 116 } }} />
       <Presence from={{ opacity: 0 }}>
         {isNew && !isTouch && width > 500 && (
           <box key="hints" style={HINTS}>

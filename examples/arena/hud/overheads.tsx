@@ -6,6 +6,8 @@ import * as icons from '../icons/index.js';
 import type { Game } from '../rules/game.js';
 import { Loot } from '../rules/loot.js';
 import { Monster, SPECIES } from '../rules/monster.js';
+import { Turret } from '../rules/turret.js';
+import { Reload } from './turret.js';
 
 const NUMBERS = { wound: { textColor: '#ff6b7d' } };
 const BADGE: Style = {
@@ -32,6 +34,9 @@ export function Overheads({ game }: { game: Game }) {
         const { icon, color } = object.getComponent(Loot)!.item;
         return <Marker key={object.id} target={object} icon={icon} color={color} always />;
       })}
+      {useObjects(Turret).map((object) => (
+        <Reload key={object.id} game={game} turret={object.getComponent(Turret)!} />
+      ))}
       <DamageNumbers feed={numbers} worldOffset={[0, 2.5, 0]} styles={NUMBERS} />
     </>
   );

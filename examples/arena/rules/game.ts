@@ -1,10 +1,13 @@
 import { signal } from 'hudframe';
+import { addListener, type AudioListener } from 'hudframe/audio';
+import { createPhysics, Part } from 'hudframe/physics';
 import type { ChatMessage, Slots } from 'hudframe/widgets';
 import { Camera, Component, World, type GameObject } from 'hudframe/world';
 import { STILL, type Ground } from './ground.js';
 import { Hero } from './hero.js';
 import { createItems, type GameItem } from './items.js';
 import { createRandom } from './random.js';
+import { Turret } from './turret.js';
 import { Waves } from './waves.js';
 
 const padded = (items: GameItem[], length: number): Slots<GameItem> =>
@@ -28,6 +31,8 @@ export class Game extends Component<{
   readonly uiScale = signal(1);
   readonly steering = { move: STILL, aim: STILL };
   readonly items = createItems();
+  /** It goes with the hero and faces north, so that left is the left of the screen. */
+  readonly listener: AudioListener = addListener(this.object);
   random = Math.random;
   /** Holds all that one try makes, so that the next can clear it away. */
   round!: GameObject;
@@ -38,6 +43,8 @@ export class Game extends Component<{
     this.round = this.world.spawn('Round');
     this.round.addComponent(Waves, { game: this });
     this.hero = this.spawn('Hero', { x: 0, z: 0 }).addComponent(Hero, { game: this });
+    const turret = { shape: 'cylinder', size: [2.6, 1, 2.6], anchored: true } as const;
+    this.spawn('Turret', { x: -8, z: 3 }).addComponent(Turret, turret);
     this.world.localPlayer!.character = this.hero.object;
 
     const { dash, quake, frost, potion } = this.items;
@@ -49,6 +56,7 @@ export class Game extends Component<{
   }
 
   override update(dt: number): void {
+    this.object.position = this.hero.object.position;
     for (const { cooldown } of Object.values(this.items))
       cooldown.remaining.value = Math.max(0, cooldown.remaining.value - dt);
   }
@@ -67,8 +75,10 @@ export class Game extends Component<{
   }
 }
 
-export function createGame(seed: number): Game {
+export async function createGame(seed: number): Promise<Game> {
   const world = new World();
+  await createPhysics(world);
+  world.spawn('Floor', { position: [0, -1, 0] }).addComponent(Part, { size: [60, 2, 60], anchored: true });
   const subject = world.addPlayer('Robin', { local: true });
   world.spawn('Camera').addComponent(Camera, { preset: 'topDown', subject, distance: 27, pitch: -48 });
   const game = world.spawn('Game').addComponent(Game, { random: createRandom(seed) });

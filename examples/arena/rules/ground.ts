@@ -27,5 +27,5 @@ export function towards(from: Ground, to: Ground): Point {
 export function shove(object: GameObject, way: Point, length: number): void {
   const [x, z] = [object.position.x + way.x * length, object.position.z + way.y * length];
   const share = Math.min(1, (ARENA_RADIUS - 1) / Math.hypot(x, z));
-  object.position = [x * share, 0, z * share];
+  object.position = [x * share, object.position.y, z * share];
 }

@@ -3,6 +3,8 @@ import { Component, Humanoid } from 'hudframe/world';
 import type { Game } from './game.js';
 import { distance, shove, towards, type Ground } from './ground.js';
 import { dropLoot } from './loot.js';
+import { animate } from './rigs.js';
+import { leaveSound, soundOn } from './sounds.js';
 
 /** `luck` is the chance of loot. */
 export const SPECIES = {
@@ -48,6 +50,9 @@ export class Monster extends Component {
       maxHealth: Math.round(health * might),
       walkSpeed: speed * might,
     });
+    const animator = animate(this.object, speed * 1.5);
+    const stomp = this.species.name === SPECIES.golem.name ? soundOn(this.object, 'stomp') : null;
+    animator.on('marker', () => stomp?.playOneShot());
   }
 
   override update(dt: number): void {
@@ -81,6 +86,7 @@ export class Monster extends Component {
     game.score.value += species.health * 5;
     game.emit('blast', object.position, species.radius * 2, species.color);
     if (game.random() < species.luck) dropLoot(game, object.position);
+    leaveSound(object, 'pop');
     object.destroy();
   }
 }

@@ -1,5 +1,13 @@
 import { Humanoid, type GameObject } from 'hudframe/world';
-import { CircleGeometry, Group, IcosahedronGeometry, Mesh, MeshBasicMaterial, MeshLambertMaterial } from 'three';
+import {
+  CircleGeometry,
+  Group,
+  IcosahedronGeometry,
+  Mesh,
+  MeshBasicMaterial,
+  MeshLambertMaterial,
+  type Object3D,
+} from 'three';
 import type { Game } from '../rules/game.js';
 import { Monster } from '../rules/monster.js';
 import { MODELS } from './models.js';
@@ -13,35 +21,48 @@ const FIELD = new MeshLambertMaterial({ color: '#c4a8ff', transparent: true, opa
 const DISC = new CircleGeometry(1, 12).rotateX(-Math.PI / 2).translate(0, 0.05, 0);
 const FLINCH = 0.1;
 
+interface Figure {
+  body: Group;
+  /** By joint. */
+  meshes: Map<GameObject, Mesh>;
+  shadow: Mesh;
+}
+
+function place(model: Object3D, { position, orientation, scale }: GameObject): void {
+  model.position.copy(position);
+  model.quaternion.copy(orientation);
+  model.scale.copy(scale);
+}
+
 /** Keeps a model on each object of the round. */
 export function createFigures(game: Game) {
   const bubble = new Mesh(new IcosahedronGeometry(1.8, 1).translate(0, 1.2, 0), FIELD);
   const group = new Group().add(bubble);
-  const figures = new Map<GameObject, { body: Mesh; shadow: Mesh }>();
+  const figures = new Map<GameObject, Figure>();
   const struckAt = new WeakMap<GameObject, number>();
   let time = 0;
   game.on('hit', (target) => struckAt.set(target, time));
 
   function add(object: GameObject): void {
-    const [body, shadow] = [new Mesh(MODELS[object.name]), new Mesh(DISC, SHADE)];
+    const meshes = new Map(object.children.map((joint) => [joint, new Mesh(MODELS[`${object.name}/${joint.name}`])]));
+    const whole = meshes.size > 0 ? [...meshes.values()] : [new Mesh(MODELS[object.name])];
+    const [body, shadow] = [new Group().add(...whole), new Mesh(DISC, SHADE)];
     shadow.scale.setScalar(
       object.name === 'Bolt' ? 0.25 : (object.getComponent(Monster)?.species.radius ?? 0.7) * 1.25,
     );
-    figures.set(object, { body, shadow });
+    figures.set(object, { body, meshes, shadow });
     group.add(body, shadow);
   }
 
-  function pose(object: GameObject, body: Mesh): void {
-    const humanoid = object.getComponent(Humanoid);
+  function pose(object: GameObject, { body, meshes }: Figure): void {
     const isFrozen = (object.getComponent(Monster)?.frozen ?? 0) > 0;
     const isStruck = time - (struckAt.get(object) ?? -Infinity) < FLINCH;
-    const hop = humanoid?.speed || object.name === 'Loot' ? Math.abs(Math.sin(time * 8 + object.id)) : 0.5;
-    const stretch = isStruck ? 0.8 : 0.92 + hop * 0.16;
-    body.position.copy(object.position).setY(Math.max(0, hop - 0.5) * 0.6);
-    body.quaternion.copy(object.orientation);
-    if (humanoid?.isDead) body.rotateX(1.4);
-    body.scale.set(1 / stretch, stretch, 1 / stretch);
-    body.material = object.name === 'Bolt' ? GLOWING : isStruck ? STRUCK : isFrozen ? FROZEN : PLAIN;
+    const material = object.name === 'Bolt' ? GLOWING : isStruck ? STRUCK : isFrozen ? FROZEN : PLAIN;
+    place(body, object);
+    if (object.name === 'Loot') body.position.y = Math.abs(Math.sin(time * 4 + object.id)) * 0.3;
+    if (object.getComponent(Humanoid)?.isDead) body.rotateX(1.4);
+    for (const [joint, mesh] of meshes) place(mesh, joint);
+    for (const mesh of body.children as Mesh[]) mesh.material = material;
   }
 
   return {
@@ -49,13 +70,13 @@ export function createFigures(game: Game) {
     update(dt: number): void {
       time += dt;
       for (const object of game.round.children) if (!figures.has(object)) add(object);
-      for (const [object, { body, shadow }] of figures) {
+      for (const [object, figure] of figures) {
         if (object.isDestroyed) {
           figures.delete(object);
-          group.remove(body, shadow);
+          group.remove(figure.body, figure.shadow);
         } else {
-          pose(object, body);
-          shadow.position.copy(object.position);
+          pose(object, figure);
+          figure.shadow.position.copy(object.position).setY(0);
         }
       }
       bubble.visible = game.hero.humanoid.isProtected;
