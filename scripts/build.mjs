@@ -5,4 +5,4 @@ import { runCommand } from './run-command.mjs';
 
 // tsc never deletes, so the output of a renamed file would otherwise be published.
 rmSync(join(projectRoot, 'dist'), { recursive: true, force: true });
-for (const project of ['src/cli', 'src']) if (!runCommand('tsc', ['--project', project])) process.exit(1);
+for (const project of ['src/cli', 'src/net/server', 'src']) if (!runCommand('tsc', ['--project', project])) process.exit(1);

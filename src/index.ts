@@ -73,6 +73,7 @@ export { createScreens, type ScreenService } from './react/screen-service.js';
 export { useComputed, useSignal, useValue } from './react/signal-hooks.js';
 export type { RootOptions, Stats } from './react/stage.js';
 export { useFont } from './react/use-font.js';
+export { useServerEvent } from './react/use-server-event.js';
 export { useSound, type Sound, type SoundOptions } from './react/use-sound.js';
 export { useSticks, type Sticks } from './react/use-sticks.js';
 export { useTypewriter, type Typewriter, type TypewriterOptions } from './react/use-typewriter.js';

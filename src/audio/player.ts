@@ -1,7 +1,6 @@
 import { effect, signal } from '@preact/signals-core';
 import { boolean, nonNegative, positive, record, string } from '../core/parser.js';
 import { soundFailed, soundSource, type SoundSource } from '../core/sound-files.js';
-import { clocks } from '../motion/clock.js';
 import { seconds } from '../motion/info.js';
 import { change } from '../world/change.js';
 import { parseProperty, type Properties } from '../world/properties.js';
@@ -69,7 +68,7 @@ export class AudioPlayer extends AudioPart<AudioPlayerEvents> {
       if (isAnother && this.#timeIsFor !== this.src && this.time > 0) this.#seek(0);
       this.#timeIsFor = undefined;
     },
-    failed: (url, cause) => clocks.get(this.world)!.report(soundFailed(this.path, url, cause)),
+    failed: (url, cause) => this.world.report(soundFailed(this.path, url, cause)),
   });
   readonly #voices = signal<readonly Voice[]>([]);
   readonly #time = signal(0);

@@ -44,7 +44,7 @@ export class Assembly {
     const parts = (this.parts = members.map(([part]) => part));
     const { pose } = first;
     this.offsets = members.map(([, offset]) => offset);
-    this.isAnchored = parts.some((part) => part.anchored);
+    this.isAnchored = parts.some((part) => part.anchored || part.object.isReplica);
     for (const part of parts) part.assembly?.dissolve();
 
     const description = this.isAnchored ? rapier.RigidBodyDesc.fixed() : rapier.RigidBodyDesc.dynamic();

@@ -70,7 +70,7 @@ export class CharacterBody extends Part implements HumanoidBody {
   /** How it moved in the last step. Setting it throws it, beside its walking. */
   override get velocity(): Vec3 {
     void this.world.time;
-    return this.#velocity;
+    return this.object.isReplica ? super.velocity : this.#velocity;
   }
 
   override set velocity(velocity: Vec3Like) {

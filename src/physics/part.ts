@@ -7,7 +7,7 @@ import { vec3, ZERO, type Vec3Like } from '../core/vector.js';
 import type { Pose } from '../world/camera/projection.js';
 import { change } from '../world/change.js';
 import { Component } from '../world/component.js';
-import { parseProperty, type Properties, type PropertyOptions } from '../world/properties.js';
+import { parseProperty, replicated, type Properties, type PropertyOptions } from '../world/properties.js';
 import { registerComponent } from '../world/registry.js';
 import type { Assembly } from './assembly.js';
 import { inward, poseOf } from './pose.js';
@@ -38,7 +38,7 @@ const groupName = (raw: unknown): string => string(raw) || reject(raw, 'a name t
 
 /** A solid around its object's position, which falls, collides, touches and is found by rays. It ignores `scale`. */
 export class Part extends Component<PartEvents> {
-  static override properties: Properties = {
+  static override properties: Properties = replicated({
     shape: physical({ options: SHAPE_NAMES }),
     size: physical({ parse: size }),
     anchored: physical({ parse: boolean }),
@@ -51,10 +51,10 @@ export class Part extends Component<PartEvents> {
     elasticity: physical({ range: [0, 1] }),
     climbable: { parse: boolean },
     water: physical({ parse: boolean }),
-    welds: { hidden: true },
-    velocity: {},
-    angularVelocity: {},
-  };
+    welds: { hidden: true, replicated: false },
+    velocity: { mirror: (self, velocity: Vec3) => ((self as Part).#told.value = vec3(velocity)) },
+    angularVelocity: { replicated: false },
+  });
 
   static {
     registerComponent('Part', this);
@@ -102,6 +102,8 @@ export class Part extends Component<PartEvents> {
   readonly touches = new Map<Part, boolean>();
   /** @internal Where each part that is welded to it lies in its own space. */
   readonly joints = new Map<Part, Pose>();
+  /** A replica's velocity. */
+  readonly #told = signal(ZERO);
   readonly #welds = signal<readonly Part[]>(Object.freeze([]));
 
   /** `density` times its volume. Setting it sets `density`. */
@@ -115,7 +117,7 @@ export class Part extends Component<PartEvents> {
 
   /** Of it and all that is welded to it, in units a second. It is 0 while they are anchored. */
   get velocity(): Vec3 {
-    return this.currentAssembly()?.velocity ?? this.motion.linear;
+    return this.object.isReplica ? this.#told.value : (this.currentAssembly()?.velocity ?? this.motion.linear);
   }
 
   set velocity(velocity: Vec3Like) {

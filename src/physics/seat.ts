@@ -4,7 +4,7 @@ import { fromAxisAngle, IDENTITY, toEuler } from '../core/quat.js';
 import { add, UP, vec3, type Vec3Like } from '../core/vector.js';
 import { change } from '../world/change.js';
 import { Humanoid } from '../world/humanoid/humanoid.js';
-import { parseProperty, type Properties } from '../world/properties.js';
+import { parseProperty, replicated, type Properties } from '../world/properties.js';
 import { registerComponent } from '../world/registry.js';
 import { TIME_SLACK } from '../world/timers.js';
 import { Part } from './part.js';
@@ -12,12 +12,15 @@ import { outward } from './pose.js';
 
 /** A part that a character sits in when it touches it, until it jumps or dies. */
 export class Seat extends Part {
-  static override properties: Properties = {
+  static override properties: Properties = replicated({
     disabled: { parse: boolean, changed: (seat) => (seat as Seat).disabled && (seat as Seat).eject() },
     cooldown: { parse: nonNegative },
     occupantOffset: { parse: vec3 },
-    occupant: { hidden: true },
-  };
+    occupant: {
+      hidden: true,
+      mirror: (self, occupant: Humanoid | null) => ((self as Seat).#occupant.value = occupant),
+    },
+  });
 
   static {
     registerComponent('Seat', this);
@@ -61,6 +64,7 @@ export class Seat extends Part {
   eject(): void {
     change(() => {
       const { occupant } = this;
+      if (this.object.isReplica) return;
       this.#free();
       if (occupant?.state === 'seated') occupant.state = 'running';
     });
@@ -88,7 +92,7 @@ export class Seat extends Part {
   }
 
   #takes(humanoid: Humanoid): boolean {
-    const isFree = this.enabled && !this.isDestroyed && !this.disabled && !this.occupant;
+    const isFree = !this.object.isReplica && this.enabled && !this.isDestroyed && !this.disabled && !this.occupant;
     const isAble = !humanoid.isDestroyed && !humanoid.isDead && !humanoid.disabledStates.includes('seated');
     const isCarried = this.object === humanoid.object || this.object.isDescendantOf(humanoid.object);
     const waited = this.world.time - (this.#leftAt.get(humanoid) ?? -Infinity);
@@ -97,7 +101,7 @@ export class Seat extends Part {
 
   #carry(): void {
     const object = this.occupant?.object;
-    if (!object) return;
+    if (!object || this.object.isReplica) return;
     const top = add({ x: 0, y: this.size.y / 2, z: 0 }, vec3(this.occupantOffset));
     const { position, orientation } = outward(this.pose, { position: top, orientation: IDENTITY });
     Object.assign(object, { worldPosition: position, worldOrientation: orientation });

@@ -63,6 +63,8 @@ export abstract class Component<Events extends EventMap<Events> = object> extend
   update?(dt: number): void;
   /** Called once in each step, after every `update`. */
   lateUpdate?(dt: number): void;
+  /** Called on a client for each replicated property that the server has changed, once its whole batch is in. */
+  onReplicated?(path: string, value: unknown, old: unknown): void;
   /** Called when it is disabled, and before `onDestroy` if it was enabled. */
   onDisable?(): void;
   /** Called once, while it is still on its object. */

@@ -16,6 +16,10 @@ interface Listening {
 
 /** The method by which an emitter reports what a callback threw. */
 export const FAIL = Symbol('fail');
+// As symbols, these leave every name free for a component's own members.
+export const EMIT_AND_WAIT = Symbol('emit and wait');
+export const IS_HEARD = Symbol('is heard');
+export const LISTENED = Symbol('listened');
 
 /** The events of a world, an object or a component. */
 export abstract class EventSource<Events extends EventMap<Events>> {
@@ -66,6 +70,25 @@ export abstract class EventSource<Events extends EventMap<Events>> {
 
   /** Calls the listeners in the order they came. One that throws is reported, and the rest still run. */
   emit<Name extends keyof Events>(name: Name, ...args: Events[Name]): void {
+    this.#call(name, args, null);
+  }
+
+  /** @internal The same, and resolves when every promise that a listener returned has settled. */
+  [EMIT_AND_WAIT]<Name extends keyof Events>(name: Name, ...args: Events[Name]): Promise<unknown> {
+    const results: unknown[] = [];
+    this.#call(name, args, results);
+    return Promise.allSettled(results);
+  }
+
+  /** @internal */
+  [IS_HEARD](name: PropertyKey): boolean {
+    return this.#listeners?.has(name) === true;
+  }
+
+  /** @internal Called when a listener has been added. */
+  [LISTENED]?(name: PropertyKey): void;
+
+  #call(name: PropertyKey, args: unknown[], results: unknown[] | null): void {
     const listenings = this.#listeners?.get(name);
     if (!listenings?.size) return;
     const fail = (thrown: unknown): void => this[FAIL](`a listener for ${quote(name)}`, thrown);
@@ -73,7 +96,8 @@ export abstract class EventSource<Events extends EventMap<Events>> {
       for (const each of [...listenings]) {
         if (!listenings.has(each)) continue;
         if (each.once) each.stop();
-        runAs(each.owner, () => each.listener.apply(each.target, args as never), fail);
+        const result = runAs(each.owner, () => each.listener.apply(each.target, args as never), fail);
+        results?.push(result);
       }
     });
   }
@@ -102,6 +126,7 @@ export abstract class EventSource<Events extends EventMap<Events>> {
     const listening: Listening = { listener, target, owner, once, stop };
     listenings.add(listening);
     if (owner) listening.stop = owner.hold(listening.stop);
+    this[LISTENED]?.(name);
     return listening.stop;
   }
 }

@@ -14,7 +14,7 @@ export type { ShakeOptions } from './camera/shake.js';
 export type { CameraRaycast } from './camera/spring-arm.js';
 export type { CameraSubject } from './camera/subject.js';
 export { Component, type ComponentClass, type ComponentProps } from './component.js';
-export type { GameObject, ObjectEvents } from './game-object.js';
+export { GameObject, type ObjectEvents } from './game-object.js';
 export type { Backpack } from './humanoid/backpack.js';
 export type { BodyReport, BodyWish, Footing, HumanoidBody } from './humanoid/body.js';
 export { ForceField } from './humanoid/force-field.js';

@@ -32,12 +32,13 @@ export function ownerFor(target: object | null | undefined): Owner | null {
 }
 
 /** Runs a user's callback on behalf of its owner, and hands what it throws, now or as a promise, to `fail`. */
-export function runAs(owner: Owner | null, callback: () => unknown, fail: (thrown: unknown) => void): void {
+export function runAs(owner: Owner | null, callback: () => unknown, fail: (thrown: unknown) => void): unknown {
   const outer = running.owner;
   running.owner = owner;
   try {
     const result = callback();
     if (result instanceof Promise) result.catch(fail);
+    return result;
   } catch (thrown) {
     fail(thrown);
   } finally {

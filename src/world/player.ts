@@ -3,7 +3,7 @@ import { reject } from '../core/parser.js';
 import { change } from './change.js';
 import { Component } from './component.js';
 import { GameObject } from './game-object.js';
-import { parseProperty, type Properties } from './properties.js';
+import { parseProperty, replicated, type Properties } from './properties.js';
 import { registerComponent } from './registry.js';
 
 /** The events of a player. */
@@ -14,7 +14,7 @@ export interface PlayerEvents {
 
 /** Someone who plays. Its `object` outlives each character, so keep a score or a team in that one's attributes. */
 export class Player extends Component<PlayerEvents> {
-  static override properties: Properties = { character: { hidden: true } };
+  static override properties: Properties = replicated({ character: { hidden: true } });
 
   static {
     registerComponent('Player', this);
@@ -49,7 +49,7 @@ export class Player extends Component<PlayerEvents> {
 
   override onDestroy(): void {
     this.world.emit('playerRemoving', this);
-    this.character?.destroy();
+    if (!this.object.isReplica) this.character?.destroy();
   }
 
   /** A listener may set a character meanwhile. That call is the later one, so it stands. */

@@ -14,6 +14,10 @@ export interface PropertyOptions {
   readonly options?: readonly string[];
   /** Keeps it out of an inspector. */
   readonly hidden?: boolean;
+  /** Sends it from a server to every client, or with `'owner'` to the player who owns its object. */
+  readonly replicated?: boolean | 'owner';
+  /** @internal Sets it on a replica, where it has no setter. */
+  readonly mirror?: (component: Component, value: never) => unknown;
   /** @internal Checks what is set, and returns what to keep. */
   readonly parse?: (raw: unknown) => unknown;
   /** @internal Called at once after a change, where an effect would wait for the end of the step. */
@@ -22,6 +26,10 @@ export interface PropertyOptions {
 
 /** A component's `static properties`. */
 export type Properties = Readonly<Record<string, PropertyOptions>>;
+
+/** Marks all of some properties as replicated. */
+export const replicated = (properties: Properties): Properties =>
+  Object.fromEntries(Object.entries(properties).map(([name, options]) => [name, { replicated: true, ...options }]));
 
 /** What `propertiesOf` tells of a property. */
 export interface PropertyInfo extends PropertyOptions {

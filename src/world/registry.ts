@@ -34,6 +34,13 @@ export function classOf(type: ComponentClass | string, caller: string): Componen
   throw new HudError('bad-argument', caller, problem);
 }
 
+export const registeredClassOf = (name: string): ComponentClass | undefined => classes.get(name);
+
+/** Its own name or else that of the nearest class which it extends, as which a client then knows it. */
+export function registeredNameOf(type: object | null): string | undefined {
+  return type ? (names.get(type) ?? registeredNameOf(Object.getPrototypeOf(type))) : undefined;
+}
+
 export function nameOfClass(type: { name: string }): string {
   return names.get(type) ?? type.name;
 }

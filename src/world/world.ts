@@ -73,9 +73,11 @@ export class World extends EventSource<WorldEvents> {
   /** The parent of the objects at the top. Its own transform moves nothing. */
   readonly root: GameObject = new GameObject(this, 0, 'World');
   readonly fixedStep: number;
+  /** `'server'` for a room's world, and `'client'` for one that `connect` replicates into. Do not set it. */
+  side: 'local' | 'server' | 'client' = 'local';
   readonly #onError: (error: unknown) => void;
   readonly #timers = new Timers((thrown) => this[FAIL]('a timer', thrown));
-  readonly #tweens = new Clock((error) => this.#report(error));
+  readonly #tweens = new Clock((error) => this.report(error));
   readonly #time = signal(0);
   readonly #timeScale = signal(1);
   readonly #paused = signal(false);
@@ -261,7 +263,7 @@ export class World extends EventSource<WorldEvents> {
 
   /** @internal */
   fail(path: string, what: string, cause: unknown): void {
-    this.#report(new HudError('callback-failed', path, `${what} threw: ${messageOf(cause)}`, { cause }));
+    this.report(new HudError('callback-failed', path, `${what} threw: ${messageOf(cause)}`, { cause }));
   }
 
   /** @internal */
@@ -281,7 +283,8 @@ export class World extends EventSource<WorldEvents> {
     schedule.lateUpdate.run(dt);
   }
 
-  #report(error: unknown): void {
+  /** @internal */
+  report(error: unknown): void {
     try {
       this.#onError(error);
     } catch (thrown) {

@@ -1,12 +1,14 @@
 import { nonNegative } from '../../core/parser.js';
 import { Component } from '../component.js';
-import type { Properties } from '../properties.js';
+import { replicated, type Properties } from '../properties.js';
 import { registerComponent } from '../registry.js';
 import { TIME_SLACK } from '../timers.js';
 
 /** While it is enabled, `takeDamage` does nothing to the humanoid of the same object. */
 export class ForceField extends Component {
-  static override properties: Properties = { timeLeft: { parse: (raw) => (raw === null ? raw : nonNegative(raw)) } };
+  static override properties: Properties = replicated({
+    timeLeft: { parse: (raw) => (raw === null ? raw : nonNegative(raw)) },
+  });
 
   static {
     registerComponent('ForceField', this);
@@ -16,7 +18,7 @@ export class ForceField extends Component {
   timeLeft: number | null = null;
 
   override physicsUpdate(dt: number): void {
-    if (this.timeLeft === null) return;
+    if (this.timeLeft === null || this.object.isReplica) return;
     this.timeLeft = this.timeLeft - dt > TIME_SLACK ? this.timeLeft - dt : 0;
     if (this.timeLeft === 0) this.destroy();
   }

@@ -6,7 +6,7 @@ import { change } from '../change.js';
 import { Component } from '../component.js';
 import type { GameObject } from '../game-object.js';
 import type { PhysicsClass } from '../obstacles.js';
-import { parseProperty, type Properties } from '../properties.js';
+import { parseProperty, replicated, type Properties } from '../properties.js';
 import { registerComponent } from '../registry.js';
 import { Backpack } from './backpack.js';
 import { bodyChoice, bodyReport, type Footing, type HumanoidBody } from './body.js';
@@ -38,7 +38,7 @@ const limit = (raw: unknown): number => Math.max(0, amount(raw));
 /** Makes its object a character: one that has health, walks, jumps, holds tools and shows its name. */
 export class Humanoid extends Component<HumanoidEvents> {
   // They are set in this order, so each comes after those that limit it.
-  static override properties: Properties = {
+  static override properties: Properties = replicated({
     disabledStates: { hidden: true },
     maxHealth: {},
     health: {},
@@ -49,11 +49,11 @@ export class Humanoid extends Component<HumanoidEvents> {
     gravity: { parse: positive },
     autoRotate: { parse: boolean },
     turnSpeed: { parse: limit },
-    body: { parse: bodyChoice, hidden: true },
-    moveDirection: {},
-    speed: {},
+    body: { parse: bodyChoice, hidden: true, replicated: false },
+    moveDirection: { mirror: (self, way: Vec3) => ((self as Humanoid).#steering.direction.value = vec3(way)) },
+    speed: { mirror: (self, speed: number) => (self as Humanoid).#setSpeed(speed) },
     equippedTool: { hidden: true },
-    seat: { hidden: true },
+    seat: { hidden: true, mirror: (self, seat: Component | null) => ((self as Humanoid).seatSignal.value = seat) },
     displayName: { parse: string },
     displayDistanceType: { options: ['viewer', 'subject', 'none'] },
     nameDisplayDistance: { parse: limit },
@@ -61,7 +61,7 @@ export class Humanoid extends Component<HumanoidEvents> {
     healthDisplayType: { options: ['whenDamaged', 'always', 'never'] },
     nameOcclusion: { options: ['all', 'enemy', 'none'] },
     cameraOffset: {},
-  };
+  });
 
   static {
     registerComponent('Humanoid', this);
@@ -230,6 +230,7 @@ export class Humanoid extends Component<HumanoidEvents> {
 
   /** All its time passes here, so that nothing depends on how the game cuts time into steps. */
   override physicsUpdate(dt: number): void {
+    if (this.object.isReplica) return;
     this.#regenerate(dt);
     if (this.isDestroyed) return;
     const { state } = this;

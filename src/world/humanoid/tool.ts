@@ -2,7 +2,7 @@ import { signal } from '@preact/signals-core';
 import { change } from '../change.js';
 import { Component } from '../component.js';
 import { LIFE } from '../owner.js';
-import type { Properties } from '../properties.js';
+import { replicated, type Properties } from '../properties.js';
 import { registerComponent } from '../registry.js';
 import type { Humanoid } from './humanoid.js';
 
@@ -16,7 +16,9 @@ export interface ToolEvents {
 
 /** Makes its object something that a humanoid can carry, hold and use. */
 export class Tool extends Component<ToolEvents> {
-  static override properties: Properties = { isActive: {} };
+  static override properties: Properties = replicated({
+    isActive: { mirror: (self, isActive: boolean) => (self as Tool)[isActive ? 'activate' : 'deactivate']() },
+  });
 
   static {
     registerComponent('Tool', this);

@@ -1,0 +1,1 @@
+export { createGameServer, type GameServer, type GameServerOptions } from './game-server.js';
