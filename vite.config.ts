@@ -42,6 +42,7 @@ const BROWSER_TEST_DEPENDENCIES = [
   'react-dom',
   'react-dom/client',
   'three',
+  'zod',
 ];
 
 // Loading React and Pixi, and compiling shaders in software, again for each file would double the time.

@@ -12,7 +12,7 @@ const server = await createServer({
   configFile: join(projectRoot, 'vite.config.ts'),
   cacheDir: join(projectRoot, 'node_modules/.cache/arena'),
   // Found late, it would reload the page.
-  optimizeDeps: { include: ['three'] },
+  optimizeDeps: { include: ['three', 'zod'] },
   server: { host: '127.0.0.1', hmr: false, watch: null },
   logLevel: 'error',
 });
@@ -43,12 +43,17 @@ try {
 /** Runs in the page. */
 async function stage() {
   const { createArena } = await import('/arena.tsx');
+  const { Game } = await import('/rules/game.ts');
+  const { ITEMS: items } = await import('/rules/items.ts');
+  const { createSolo } = await import('/solo.ts');
   const { dropLoot } = await import('/rules/loot.ts');
   const { Monster, SPECIES } = await import('/rules/monster.ts');
   const { summon, Waves } = await import('/rules/waves.ts');
   await Promise.all(['600', '700'].map((weight) => document.fonts.load(`${weight} 14px Inter`)));
-  const { game, root, step, draw } = await createArena(document.querySelector('canvas'), 11);
-  const { hero, items } = game;
+  const server = createSolo(11);
+  const { local, root, step, draw } = await createArena(document.querySelector('canvas'), server, 'Robin');
+  const game = server.rooms[0].world.find(Game).getComponent(Game);
+  const [hero] = game.heroes;
   const play = (seconds) => {
     for (let frame = 0; frame < seconds * 60; frame++) root.flushSync(() => step(1 / 60));
   };
@@ -58,10 +63,10 @@ async function stage() {
   game.round.getComponent(Waves).destroy();
   hero.object.position = [4, 0, -11.5];
   game.world.find('Turret').position = [-7, 0, -18];
-  game.wave.value = 6;
-  game.score.value = 12840;
-  game.hotbar.value = [items.dash, items.quake, items.frost, stack(items.potion, 3), stack(items.storm, 2), null];
-  game.bag.value = [stack(items.shield, 2), stack(items.potion, 4), items.storm, ...Array(7).fill(null)];
+  game.wave = 6;
+  game.score = 12840;
+  hero.kit.hotbar = [items.dash, items.quake, items.frost, stack(items.potion, 3), stack(items.storm, 2), null];
+  hero.kit.bag = [stack(items.shield, 2), stack(items.potion, 4), items.storm, ...Array(7).fill(null)];
   play(1.5);
 
   const { slime, imp, golem } = SPECIES;
@@ -71,9 +76,9 @@ async function stage() {
   dropLoot(game, near(-3.5, 5.5), items.potion);
   dropLoot(game, near(10.5, 20), items.storm);
   dropLoot(game, near(0, 0), items.shield);
-  game.say('Herald', 'The ground shakes. A golem!', '#ffc857');
-  game.say('Robin', 'Two of them, actually');
-  items.frost.cooldown.remaining.value = 6;
+  game.room.toAll('herald', { text: 'The ground shakes. A golem!' });
+  local.client.toServer('say', 'Two of them, actually');
+  hero.kit.cooldowns = { frost: 6 };
   hero.humanoid.health = 68;
   play(0.55);
   hero.use(1);
@@ -81,7 +86,7 @@ async function stage() {
   play(0.1);
   hero.shoot({ x: 0.87, y: -0.5 });
   play(0.12);
-  game.toggle('bag');
+  local.toggle('bag');
   play(0.3);
 
   // Pictures load, and are then drawn at their size, over several frames.

@@ -1,5 +1,5 @@
 import type { Point } from 'hudframe';
-import type { Game } from './rules/game.js';
+import type { Local } from './client/local.js';
 import { STILL, towards, type Ground } from './rules/ground.js';
 
 const DEAD_ZONE = 0.2;
@@ -10,7 +10,7 @@ function stickOf(axes: readonly number[], first: number): Point {
 }
 
 /** Keys, mouse and gamepad. Nothing here knows of the HUD: what that takes never reaches these listeners. */
-export function createControls(game: Game, canvas: HTMLCanvasElement, groundAt: (pixel: Point) => Ground) {
+export function createControls(local: Local, canvas: HTMLCanvasElement, groundAt: (pixel: Point) => Ground | null) {
   const keys = new Set<string>();
   let pointer = STILL;
   let isFiring = false;
@@ -32,10 +32,14 @@ export function createControls(game: Game, canvas: HTMLCanvasElement, groundAt: 
     follow(event);
     isFiring = true;
     // A quick click can be over before the next frame.
-    game.hero.shoot(towardsPointer());
+    local.client.toServer('shoot', towardsPointer());
   }
 
-  const towardsPointer = (): Point => towards(game.hero.object.position, groundAt(pointer));
+  function towardsPointer(): Point {
+    const [from, to] = [local.hero?.object.position, groundAt(pointer)];
+    return from && to ? towards(from, to) : STILL;
+  }
+
   const held = (...codes: string[]): number => Number(codes.some((code) => keys.has(code)));
 
   return {
@@ -47,7 +51,7 @@ export function createControls(game: Game, canvas: HTMLCanvasElement, groundAt: 
       const aim = isFiring ? towardsPointer() : stickOf(axes, 2);
       // At rest, these leave the hero to the HUD's touch controls.
       const isUsed = move !== STILL || aim !== STILL;
-      if (isUsed || wasUsed) Object.assign(game.steering, { move, aim });
+      if (isUsed || wasUsed) Object.assign(local.intents.steering, { move, aim });
       wasUsed = isUsed;
     },
     destroy: (): void => listening.abort(),

@@ -3,11 +3,15 @@ import { AudioPlayer } from 'hudframe/audio';
 import { Animator, Quat } from 'hudframe/world';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { createArena } from '../../examples/arena/arena.js';
+import { Game } from '../../examples/arena/rules/game.js';
+import { heroOf } from '../../examples/arena/rules/hero.js';
+import { ITEMS } from '../../examples/arena/rules/items.js';
 import { dropLoot } from '../../examples/arena/rules/loot.js';
 import { SPECIES } from '../../examples/arena/rules/monster.js';
 import { createRandom } from '../../examples/arena/rules/random.js';
 import { Turret } from '../../examples/arena/rules/turret.js';
 import { summon } from '../../examples/arena/rules/waves.js';
+import { createSolo } from '../../examples/arena/solo.js';
 import { keyboard, mouse, touch, type At } from '../hosts/real-input.js';
 import { plugInGamepad } from '../stories/devices.js';
 
@@ -16,12 +20,15 @@ const OPEN_GROUND: At = [560, 200];
 
 const canvas = document.createElement('canvas');
 const complaints = { error: vi.fn(), warn: vi.fn() };
+const server = createSolo(1);
 let arena: Awaited<ReturnType<typeof createArena>>;
+/** The server's side, where a test sets its scene up. */
+let game: Game;
 
 beforeAll(async () => {
   canvas.style.cssText = 'position:fixed;left:0;top:0;width:800px;height:480px;touch-action:none';
   document.body.append(canvas);
-  arena = await createArena(canvas, 1);
+  arena = await createArena(canvas, server, 'Robin');
 });
 
 beforeEach(async () => {
@@ -29,9 +36,10 @@ beforeEach(async () => {
   vi.spyOn(console, 'warn').mockImplementation(complaints.warn);
   window.focus();
   await mouse.move(OPEN_GROUND);
-  arena.game.menu.value = null;
-  arena.game.random = createRandom(1);
-  arena.game.restart();
+  game = server.rooms[0].world.find(Game)!.getComponent(Game)!;
+  arena.local.menu.value = null;
+  game.random = createRandom(1);
+  game.enter(game.room.players[0]);
   play(0.5);
 });
 
@@ -40,8 +48,9 @@ afterEach(() => {
   expect([...complaints.error.mock.calls.splice(0), ...complaints.warn.mock.calls.splice(0)]).toEqual([]);
 });
 
-afterAll(() => {
+afterAll(async () => {
   arena.destroy();
+  await server.close();
   canvas.getContext('webgl2')!.getExtension('WEBGL_lose_context')!.loseContext();
   canvas.remove();
 });
@@ -57,8 +66,9 @@ const find = (name: string) => all(name)[0];
 const slot = (holder: string, index: number) => all('Slot', find(holder))[index];
 const saying = (text: string) => inside(arena.root.element).findLast(({ textContent }) => textContent === text)!;
 const centerOf = ({ rect }: HudElement): At => [rect.x + rect.width / 2, rect.y + rect.height / 2];
-const heroAt = () => arena.game.hero.object.position;
-const shots = () => arena.game.world.findAll('Bolt');
+const hero = () => heroOf(game.room.players[0]);
+const heroAt = () => arena.local.hero!.object.position;
+const shots = () => game.world.findAll('Bolt');
 
 async function click(element: HudElement) {
   await mouse.click(centerOf(element));
@@ -79,7 +89,7 @@ test('a hero who walks into a monster is bitten, and the meter falls', async () 
   const whole = fill.rect.width;
   expect(find('Meter').textContent).toContain('100 / 100');
 
-  summon(arena.game, SPECIES.golem, { x: 6, z: 0 });
+  summon(game, SPECIES.golem, { x: 6, z: 0 });
   await press('d', 'd');
   play(0.2);
   expect(find('Meter').textContent).toContain('79 / 100');
@@ -88,20 +98,20 @@ test('a hero who walks into a monster is bitten, and the meter falls', async () 
 });
 
 test('loot is picked up, dragged from the bag to the hotbar, and used by its key', async () => {
-  const { game } = arena;
-  dropLoot(game, { x: 4, z: 0 }, game.items.shield);
+  dropLoot(game, { x: 4, z: 0 }, ITEMS.shield);
   await press('d', 'd', 'b');
-  expect(game.bag.value[0]?.id).toBe('shield');
+  expect(hero().kit.bag[0]?.id).toBe('shield');
 
   await mouse.drag(centerOf(slot('Bag', 0)), centerOf(slot('Hotbar', 4)));
-  expect([game.bag.value[0], game.hotbar.value[4]?.id, shots().length]).toEqual([null, 'shield', 0]);
+  play();
+  expect([hero().kit.bag[0], hero().kit.hotbar[4]?.id, shots().length]).toEqual([null, 'shield', 0]);
 
   await press('Escape', '5');
-  expect([game.menu.value, game.hotbar.value[4], game.hero.humanoid.isProtected]).toEqual([null, null, true]);
+  expect([arena.local.menu.value, hero().kit.hotbar[4], hero().humanoid.isProtected]).toEqual([null, null, true]);
 });
 
 test('an ability waits for its cooldown, which the hotbar counts', async () => {
-  const golem = summon(arena.game, SPECIES.golem, { x: 6, z: 0 }).humanoid;
+  const golem = summon(game, SPECIES.golem, { x: 6, z: 0 }).humanoid;
   await press('2');
   const left = golem.health;
   expect(left).toBeLessThan(golem.maxHealth);
@@ -113,15 +123,15 @@ test('an ability waits for its cooldown, which the hotbar counts', async () => {
 test('typing in chat neither moves the hero nor opens the bag', async () => {
   await press('Enter', ...'bad', 'Enter');
   expect(find('Chat').textContent).toMatch(/Robin.*bad/);
-  expect([heroAt(), arena.game.menu.value]).toEqual([{ x: 0, y: expect.closeTo(0), z: 0 }, null]);
+  expect([heroAt(), arena.local.menu.value]).toEqual([{ x: 0, y: expect.closeTo(0), z: 0 }, null]);
   await press('a');
   expect(heroAt().x).toBeLessThan(-1);
 });
 
 test('the pause menu stops the game, and switches language', async () => {
-  summon(arena.game, SPECIES.imp, { x: 9, z: 0 });
+  summon(game, SPECIES.imp, { x: 9, z: 0 });
   await press('Escape');
-  const imp = arena.game.world.find('Imp')!;
+  const imp = game.world.find('Imp')!;
   const { position } = imp;
 
   for (const [language, wave, name] of [
@@ -139,7 +149,7 @@ test('the pause menu stops the game, and switches language', async () => {
 });
 
 test('the pause menu scales the HUD', async () => {
-  onTestFinished(() => void (arena.game.uiScale.value = 1));
+  onTestFinished(() => void (arena.local.uiScale.value = 1));
   const { height } = find('Hotbar').rect;
   await press('Escape', 'ArrowDown', 'End');
   expect(find('Hotbar').rect.height).toBeCloseTo(height * 1.25);
@@ -181,7 +191,7 @@ test("a gamepad's sticks walk and shoot", () => {
 });
 
 test('a gamepad carries loot from the bag to the hotbar, uses an ability, and pauses', () => {
-  const { game, root } = arena;
+  const { root } = arena;
   const pad = plugInGamepad(root);
   function hold(button: number) {
     for (const pressed of [true, false]) {
@@ -190,33 +200,33 @@ test('a gamepad carries loot from the bag to the hotbar, uses an ability, and pa
     }
   }
   const [rightTrigger, back, start, x] = [7, 8, 9, 2];
-  game.hotbar.value = Array(6).fill(game.items.dash);
-  game.bag.value = game.bag.value.with(5, game.items.storm);
+  hero().kit.hotbar = Array(6).fill(ITEMS.dash);
+  hero().kit.bag = hero().kit.bag.with(5, ITEMS.storm);
   play();
   hold(back);
   pad.press('Down');
   hold(x);
   pad.press('Down');
   hold(x);
-  expect(game.hotbar.value).toContain(game.items.storm);
+  expect(hero().kit.hotbar).toContainEqual(ITEMS.storm);
 
   pad.press('B');
   play();
-  expect([game.menu.value, root.holdsKeyboard()]).toEqual([null, false]);
+  expect([arena.local.menu.value, root.holdsKeyboard()]).toEqual([null, false]);
   hold(rightTrigger);
-  expect(Object.values(game.items).filter(({ cooldown }) => cooldown.remaining.value > 0)).toHaveLength(1);
+  expect(Object.keys(hero().kit.cooldowns)).toHaveLength(1);
   hold(start);
-  expect(game.menu.value).toBe('pause');
+  expect(arena.local.menu.value).toBe('pause');
   hold(start);
-  expect(game.menu.value).toBe(null);
+  expect(arena.local.menu.value).toBe(null);
 });
 
 test('walking onto the turret swaps the hotbar for its panel, until the hero jumps off', async () => {
-  const { hero, world } = arena.game;
-  hero.object.position = [-4, 0, 3];
+  const { world } = game;
+  hero().object.position = [-4, 0, 3];
   await press('a', 'a');
-  expect([hero.humanoid.seat?.object.name, all('Hotbar')]).toEqual(['Turret', []]);
-  expect(hero.object.getComponent(Animator)!.action).toBe('sit');
+  expect([hero().humanoid.seat?.object.name, all('Hotbar')]).toEqual(['Turret', []]);
+  expect(arena.local.hero!.object.getComponent(Animator)!.action).toBe('sit');
   await mouse.click(OPEN_GROUND);
   play();
   expect([find('Turret').textContent, world.find('Turret')!.forward.x]).toEqual([
@@ -224,14 +234,14 @@ test('walking onto the turret swaps the hotbar for its panel, until the hero jum
     expect.closeTo(1, 0),
   ]);
   await press(' ');
-  expect([hero.humanoid.seat, all('Turret'), all('Hotbar').length]).toEqual([null, [], 1]);
+  expect([hero().humanoid.seat, all('Turret'), all('Hotbar').length]).toEqual([null, [], 1]);
 });
 
 test('a turret that runs dry throws its gunner off, and is reloaded by holding a key', async () => {
-  const { hero, world } = arena.game;
+  const { world } = game;
   const turret = world.find('Turret')!.getComponent(Turret)!;
   turret.bolts = 1;
-  turret.sit(hero.humanoid);
+  turret.sit(hero().humanoid);
   await mouse.click(OPEN_GROUND);
   play(0.2);
   expect([turret.occupant, find('Reload').textContent]).toEqual([null, expect.stringContaining('Reload')]);
@@ -244,7 +254,7 @@ test('a turret that runs dry throws its gunner off, and is reloaded by holding a
 });
 
 test('the hero swings his legs while he walks, and rests when he stops', async () => {
-  const { object } = arena.game.hero;
+  const { object } = arena.local.hero!;
   const swing = () => Math.abs(Quat.toEuler(object.find('LeftLeg')!.orientation).x);
   await keyboard.down('w');
   play(0.3);
@@ -257,9 +267,11 @@ test('the hero swings his legs while he walks, and rests when he stops', async (
 test("a golem's steps are played and captioned, from its side of the hero", async () => {
   const started = vi.spyOn(AudioBufferSourceNode.prototype, 'start');
   await mouse.click(centerOf(slot('Hotbar', 5)));
-  const golem = summon(arena.game, SPECIES.golem, { x: -20, z: 0 }).object;
+  summon(game, SPECIES.golem, { x: -20, z: 0 });
+  play();
+  const golem = arena.local.world.find('Golem')!;
   await expect.poll(() => golem.getComponent(AudioPlayer)!.isLoading).toBe(false);
-  const steps = () => arena.game.listener.heard.filter(({ emitter }) => emitter.object === golem);
+  const steps = () => arena.local.listener.heard.filter(({ emitter }) => emitter.object === golem);
   await expect
     .poll(() => (play(0.1), steps().length > 0 && started.mock.calls.length > 0), { interval: 10 })
     .toBe(true);
@@ -268,20 +280,40 @@ test("a golem's steps are played and captioned, from its side of the hero", asyn
 });
 
 test('a hero who falls gets another try', async () => {
-  const { game } = arena;
-  game.score.value = 500;
-  game.hero.hurt(100);
+  game.score = game.best = 500;
+  hero().hurt(100);
   play(1.5);
   expect(saying('Best: 500')).toBeDefined();
   await click(find('Retry'));
-  expect([game.score.value, all('Retry')]).toEqual([0, []]);
+  expect([game.score, all('Retry')]).toEqual([0, []]);
   expect(find('Meter').textContent).toContain('100 / 100');
 });
 
+test('the HUD says that it is reconnecting, until the server is back', async () => {
+  server.interrupt(1);
+  play(0.5);
+  expect(find('Connection').textContent).toBe('Reconnecting…');
+  await expect.poll(() => (play(0.2), all('Connection'))).toEqual([]);
+  await press('a');
+  expect(heroAt().x).toBeLessThan(-1);
+});
+
+test('a player who was gone until the room closed comes back to a new game', async () => {
+  game.score = 500;
+  play();
+  server.interrupt(11);
+  play(10.5);
+  await expect.poll(() => server.rooms).toEqual([]);
+  await expect.poll(() => (play(0.2), all('Connection'))).toEqual([]);
+  await press('a');
+  expect([find('Score').textContent, find('Meter').textContent]).toEqual(['0', expect.stringContaining('100 / 100')]);
+  expect(arena.local.camera.pose.position.x).toBeLessThan(-1);
+});
+
 test('the HUD takes at most 3 draw calls in a fight, with the bag open, and with the menu open', async () => {
-  const { game, root } = arena;
+  const { root } = arena;
   for (let x = -9; x <= 9; x += 3) summon(game, x ? SPECIES.slime : SPECIES.golem, { x, z: -4 });
-  for (const item of Object.values(game.items)) dropLoot(game, { x: 15, z: 12 }, item);
+  for (const item of Object.values(ITEMS)) dropLoot(game, { x: 15, z: 12 }, item);
   await press('2');
   await expect.poll(() => (arena.step(0), root.stats.images)).toBeGreaterThan(9);
 

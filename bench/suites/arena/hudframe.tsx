@@ -1,19 +1,24 @@
 /** @jsxImportSource hudframe */
 import { preloadImages, type HudElement } from 'hudframe';
+import type { Loopback } from 'hudframe/net';
+import { join } from '../../../examples/arena/client/local';
+import type { Events } from '../../../examples/arena/events';
 import '../../../examples/arena/fonts';
 import { Hud } from '../../../examples/arena/hud/hud';
 import * as icons from '../../../examples/arena/icons';
-import { createGame, type Game } from '../../../examples/arena/rules/game';
-import { around } from '../../../examples/arena/rules/ground';
+import { Game } from '../../../examples/arena/rules/game';
+import { around, STILL } from '../../../examples/arena/rules/ground';
+import { ITEMS } from '../../../examples/arena/rules/items';
 import { SPECIES, type Monster } from '../../../examples/arena/rules/monster';
 import { summon, Waves } from '../../../examples/arena/rules/waves';
+import { createSolo } from '../../../examples/arena/solo';
 import { FONT_FAMILY } from '../../page/font';
 import type { Mounted } from '../../page/suite';
 import { mountHudframe } from '../scene-kit/hudframe';
 import { FRAME_SECONDS, range } from '../scene-kit/look';
 import { MISMATCH, type ArenaCase } from './scene';
 
-/** Their bites would reach the HUD outside the timed step. */
+/** The hero must outlast the run. */
 const HARMLESS = [SPECIES.slime, SPECIES.imp].map((species) => ({ ...species, damage: 0 }));
 /** One monster in this many is hit in each frame. */
 const HIT_STRIDE = 30;
@@ -23,15 +28,29 @@ function summonOne(game: Game, index: number): Monster {
   return summon(game, HARMLESS[index % HARMLESS.length]!, around(game.random() * 2 * Math.PI, 4 + game.random() * 8));
 }
 
-/** All that the HUD hears of. It is timed, since listeners and bindings run inside these calls. */
+/** The server's side of a frame. */
 function fight(game: Game, monsters: Monster[], frame: number): void {
   for (let index = frame % HIT_STRIDE; index < monsters.length; index += HIT_STRIDE) {
     monsters[index]!.hurt(BLOW, 4, index % 5 === 0);
     if (monsters[index]!.humanoid.isDead) monsters[index] = summonOne(game, index);
   }
-  if (frame % 30 === 0) game.say('Herald', `${game.score.value} points so far`);
-  for (const { cooldown } of Object.values(game.items)) cooldown.remaining.value ||= cooldown.duration;
-  game.update(FRAME_SECONDS);
+  if (frame % 30 === 0)
+    game.room.toAll('said', { name: 'Herald', text: `${game.score} points so far`, color: '#7cd4ff' });
+  const [hero] = game.heroes;
+  const waits = Object.fromEntries(Object.values(ITEMS).map(({ id, wait }) => [id, wait]));
+  hero.kit.cooldowns = { ...waits, ...hero.kit.cooldowns };
+  hero.steer({ move: { x: Math.cos(frame / 40), y: Math.sin(frame / 40) }, aim: STILL });
+}
+
+/** A loopback delivers within its own step. This holds a client's messages back, so that the two can be timed apart. */
+function holdMail(server: Loopback<Events>) {
+  const { dial } = server;
+  const held: (() => void)[] = [];
+  const mail = { isHeld: false, deliver: () => held.splice(0).forEach((arrive) => arrive()) };
+  const holding: typeof dial = (greet, { received, lost }) =>
+    dial(greet, { lost, received: (text) => (mail.isHeld ? held.push(() => received(text)) : received(text)) });
+  Object.assign(server, { dial: holding });
+  return mail;
 }
 
 function countPlates(element: HudElement): number {
@@ -41,27 +60,33 @@ function countPlates(element: HudElement): number {
 export async function mount(params: ArenaCase, host: HTMLElement): Promise<Mounted> {
   await Promise.all([600, 700].map((weight) => document.fonts.load(`${weight} 16px ${FONT_FAMILY}`)));
   await preloadImages(Object.values(icons));
-  const game = await createGame(1);
-  const { world } = game;
+  const server = createSolo(1);
+  const mail = holdMail(server);
+  const local = await join(server, 'Robin');
+  const game = server.rooms[0]!.world.find(Game)!.getComponent(Game)!;
   game.round.getComponent(Waves)!.destroy();
-  game.enabled = false;
   const monsters = range(params.monsters).map((index) => summonOne(game, index));
-  const stage = await mountHudframe(<Hud game={game} camera={world.camera!} />, host);
+  server.step(0);
+  local.step(0);
+  const stage = await mountHudframe(<Hud local={local} camera={local.camera} />, host);
+  mail.isHeld = true;
 
-  let walked = 0;
-  function walkUntil(frame: number): void {
-    for (; walked < frame; walked++) {
-      game.steering.move = { x: Math.cos(walked / 40), y: Math.sin(walked / 40) };
-      world.step(FRAME_SECONDS);
+  let served = -1;
+  function serveUntil(frame: number): void {
+    while (served < frame) {
+      local.step(FRAME_SECONDS);
+      fight(game, monsters, ++served);
+      server.step(FRAME_SECONDS);
     }
   }
+  serveUntil(0);
   return {
     gl: stage.gl,
     step(frame: number): void {
-      walkUntil(frame);
-      stage.draw(() => fight(game, monsters, frame));
-      // This runs once the clock has stopped, and leaves the next step nothing to walk.
-      queueMicrotask(() => walkUntil(frame + 1));
+      serveUntil(frame);
+      stage.draw(mail.deliver);
+      // This runs once the clock has stopped, and leaves the next step nothing to serve.
+      queueMicrotask(() => serveUntil(frame + 1));
     },
     counts: () => ({
       Elements: stage.root.stats.elements,

@@ -10,7 +10,8 @@ export const arena: Suite<ArenaCase> = {
   notes: [
     'The whole HUD of `examples/arena`, in a scripted fight. It is built on our widgets, so it has no peers and no floor.',
     'In each frame the hero and all monsters move, the cooldowns run, and one monster in 30 is hit. The fallen are replaced.',
-    "The time has the hits, React's commit, our update and Pixi's render. The world's own step is left out, and no 3D scene is drawn.",
+    "The time has the client taking in a tick's events and changes, React's commit, our update and Pixi's render.",
+    "The server and the step of the client's world are left out of the time but not of the heap, and no 3D scene is drawn.",
   ],
   cases: { [SMALL]: { monsters: 30 }, '300 monsters': { monsters: 300 } },
   caseOptions: {

@@ -2,8 +2,9 @@ import { CameraProvider, LocaleProvider, Screen, WorldProvider, type BillboardCa
 import { createLocalizer, parseTable } from 'hudframe/locale';
 import { useTheme } from 'hudframe/widgets';
 import { useState } from 'react';
-import type { Game } from '../rules/game.js';
+import type { Local } from '../client/local.js';
 import { Belongings } from './belongings.js';
+import { Connection } from './connection.js';
 import { GameOver, PauseMenu } from './menus.js';
 import { Messages } from './messages.js';
 import { Overheads } from './overheads.js';
@@ -14,28 +15,29 @@ import translations from './translations.csv?raw';
 
 const fonts = { ja: 'Inter, "Noto Sans JP Variable"', ar: '"Noto Sans Arabic"' };
 
-export function Hud({ game, camera }: { game: Game; camera: BillboardCamera }) {
+export function Hud({ local, camera }: { local: Local; camera: BillboardCamera }) {
   const [localizer] = useState(() => createLocalizer(parseTable(translations), { fonts }));
   const { fontFamily } = useTheme().text;
   return (
-    <WorldProvider world={game.world}>
+    <WorldProvider world={local.world}>
       <LocaleProvider localizer={localizer}>
         <box style={{ fontFamily }}>
           <CameraProvider camera={camera}>
-            <Overheads game={game} />
+            <Overheads local={local} />
           </CameraProvider>
           <Wounds />
           <Screen>
             <box style={{ padding: 12 }}>
-              <TouchControls game={game} />
-              <Status game={game} />
-              <Radar game={game} />
-              <Messages game={game} />
-              <Belongings game={game} />
+              <TouchControls local={local} />
+              <Status />
+              <Radar local={local} />
+              <Messages local={local} />
+              <Belongings local={local} />
             </box>
           </Screen>
-          <PauseMenu game={game} />
-          <GameOver game={game} />
+          <PauseMenu local={local} />
+          <GameOver local={local} />
+          <Connection local={local} />
         </box>
       </LocaleProvider>
     </WorldProvider>

@@ -1,19 +1,20 @@
-import { useHotkey, useLocale, useValue } from 'hudframe';
+import { addKey, useHotkey, useLocale, useValue } from 'hudframe';
 import { Button, Modal, Select, Slider } from 'hudframe/widgets';
-import type { Game } from '../rules/game.js';
+import type { Local } from '../client/local.js';
+import { useGame } from './use-game.js';
 
 const NAMES = { en: 'English', de: 'Deutsch', ja: '日本語', ar: 'العربية' };
 const LANGUAGES = Object.entries(NAMES).map(([value, label]) => ({ value, label, localize: false }));
 
-export function PauseMenu({ game }: { game: Game }) {
+export function PauseMenu({ local }: { local: Local }) {
   const { locale, setLocale } = useLocale();
-  const toggle = () => game.toggle('pause');
+  const toggle = () => local.toggle('pause');
   useHotkey('Escape', toggle);
   useHotkey('GamepadStart', toggle, { whileTrapped: true });
   return (
     <Modal
-      title="Paused"
-      open={useValue(game.menu) === 'pause'}
+      title={local.isAlone ? addKey('Paused') : addKey('Menu')}
+      open={useValue(local.menu) === 'pause'}
       onClose={toggle}
       actions={
         <Button variant="primary" onClick={toggle}>
@@ -30,26 +31,27 @@ export function PauseMenu({ game }: { game: Game }) {
         max={1.25}
         step={0.05}
         format={(scale) => `${Math.round(scale * 100)}%`}
-        defaultValue={game.uiScale.value}
-        onChangeEnd={(scale) => (game.uiScale.value = scale)}
+        defaultValue={local.uiScale.value}
+        onChangeEnd={(scale) => (local.uiScale.value = scale)}
       />
     </Modal>
   );
 }
 
-export function GameOver({ game }: { game: Game }) {
+export function GameOver({ local }: { local: Local }) {
+  const [score, best] = [useGame('score'), useGame('best')];
   return (
     <Modal
       title="You have fallen"
-      open={game.isOver}
+      open={useValue(() => local.hero?.hasFallen ?? false)}
       actions={
-        <Button name="Retry" variant="primary" onClick={() => game.restart()}>
+        <Button name="Retry" variant="primary" onClick={() => local.client.toServer('retry')}>
           Try again
         </Button>
       }
     >
-      <text style={{ fontSize: 28 }}>Score: {game.score}</text>
-      <text>Best: {game.best}</text>
+      <text style={{ fontSize: 28 }}>Score: {score}</text>
+      <text>Best: {best}</text>
     </Modal>
   );
 }

@@ -1,13 +1,14 @@
-import { Billboard, Nameplate, useEvent, useObjects, type Style } from 'hudframe';
+import { Billboard, Nameplate, useObjects, useServerEvent, type Style } from 'hudframe';
 import { createDamageNumbers, DamageNumbers } from 'hudframe/widgets';
-import type { GameObject } from 'hudframe/world';
+import { Humanoid, type GameObject } from 'hudframe/world';
 import { memo, useState } from 'react';
+import type { Local } from '../client/local.js';
 import * as icons from '../icons/index.js';
-import type { Game } from '../rules/game.js';
 import { Loot } from '../rules/loot.js';
 import { Monster, SPECIES } from '../rules/monster.js';
 import { Turret } from '../rules/turret.js';
 import { Reload } from './turret.js';
+import { useAllies } from './use-allies.js';
 
 const NUMBERS = { wound: { textColor: '#ff6b7d' } };
 const BADGE: Style = {
@@ -19,23 +20,32 @@ const BADGE: Style = {
 };
 
 /** What follows things in the 3D world. */
-export function Overheads({ game }: { game: Game }) {
+export function Overheads({ local }: { local: Local }) {
   const [numbers] = useState(createDamageNumbers);
-  useEvent(game, 'hit', (target, amount, kind) => numbers.showOver(amount, target, kind));
+  useServerEvent(local.client, 'hit', ({ target, amount, kind }) => target && numbers.showOver(amount, target, kind));
   return (
     <>
       {useObjects(Monster).map((object) => (
         <Plate key={object.id} object={object} />
       ))}
+      {useAllies().map(({ object, color }) => (
+        <Nameplate
+          key={object.id}
+          name="Ally"
+          humanoid={object.getComponent(Humanoid)}
+          worldOffset={[0, 3.6, 0]}
+          nameStyle={{ textColor: color }}
+        />
+      ))}
       {useObjects(SPECIES.golem.name).map((object) => (
         <Marker key={object.id} target={object} icon={icons.skull} color="#ff4d6a" />
       ))}
       {useObjects(Loot).map((object) => {
-        const { icon, color } = object.getComponent(Loot)!.item;
-        return <Marker key={object.id} target={object} icon={icon} color={color} always />;
+        const { id, color } = object.getComponent(Loot)!.item;
+        return <Marker key={object.id} target={object} icon={icons[id]} color={color} always />;
       })}
       {useObjects(Turret).map((object) => (
-        <Reload key={object.id} game={game} turret={object.getComponent(Turret)!} />
+        <Reload key={object.id} local={local} turret={object.getComponent(Turret)!} />
       ))}
       <DamageNumbers feed={numbers} worldOffset={[0, 2.5, 0]} styles={NUMBERS} />
     </>
@@ -44,8 +54,8 @@ export function Overheads({ game }: { game: Game }) {
 
 // With `memo`, one monster that comes or goes renders none of the others.
 const Plate = memo(function Plate({ object }: { object: GameObject }) {
-  const { humanoid, species } = object.getComponent(Monster)!;
-  return <Nameplate humanoid={humanoid} worldOffset={[0, species.height, 0]} localize />;
+  const { height } = object.getComponent(Monster)!.species;
+  return <Nameplate humanoid={object.getComponent(Humanoid)} worldOffset={[0, height, 0]} localize />;
 });
 
 type MarkerProps = { target: GameObject; icon: string; color: string; always?: boolean };

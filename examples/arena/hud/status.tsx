@@ -1,7 +1,7 @@
 import { useCharacter, useComponent, useComputed, useCounter, useTween, type Gradient } from 'hudframe';
 import { HealthBar, Panel, styleOf, useTheme } from 'hudframe/widgets';
 import { Humanoid } from 'hudframe/world';
-import type { Game } from '../rules/game.js';
+import { useGame } from './use-game.js';
 
 const RED_EDGES: Gradient = {
   type: 'radial',
@@ -15,9 +15,10 @@ function useHealth() {
 }
 
 /** All that changes here is a signal, so a fight renders no component. */
-export function Status({ game }: { game: Game }) {
+export function Status() {
   const { heading } = useTheme();
-  const score = useCounter(game.score, { time: 0.4 });
+  const wave = useGame('wave');
+  const score = useCounter(useGame('score'), { time: 0.4 });
   return (
     <Panel
       name="Status"
@@ -29,7 +30,7 @@ export function Status({ game }: { game: Game }) {
           layout: { type: 'list', direction: 'horizontal', alignX: 'spaceBetween', itemAlign: 'center' },
         }}
       >
-        <text style={styleOf([heading])}>Wave {game.wave}</text>
+        <text style={styleOf([heading])}>Wave {wave}</text>
         <text name="Score" localize={false} style={{ fontSize: 18, tabularDigits: true }}>
           {score}
         </text>

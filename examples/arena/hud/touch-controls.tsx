@@ -1,10 +1,10 @@
 import { useInputDevice, useValue, useViewport } from 'hudframe';
 import { Joystick } from 'hudframe/widgets';
-import type { Game } from '../rules/game.js';
+import type { Local } from '../client/local.js';
 
-export function TouchControls({ game }: { game: Game }) {
+export function TouchControls({ local }: { local: Local }) {
   const isTouch = useInputDevice() === 'touch';
-  const menu = useValue(game.menu);
+  const menu = useValue(local.menu);
   // With no room beside the hotbar, the sticks go above it.
   const bottom = useViewport().width < 720 ? 68 : 0;
   if (!isTouch || menu) return null;
@@ -13,13 +13,13 @@ export function TouchControls({ game }: { game: Game }) {
       <Joystick
         name="Move"
         aria-label="Move"
-        onMove={(push) => (game.steering.move = push)}
+        onMove={(push) => (local.intents.steering.move = push)}
         style={{ align: { left: 0, bottom } }}
       />
       <Joystick
         name="Shoot"
         aria-label="Shoot"
-        onMove={(push) => (game.steering.aim = push)}
+        onMove={(push) => (local.intents.steering.aim = push)}
         style={{ align: { right: 0, bottom } }}
       />
     </>

@@ -3,6 +3,7 @@ export { default as bag } from './bag.svg';
 export { default as dash } from './dash.svg';
 export { default as floor } from './floor.svg';
 export { default as frost } from './frost.svg';
+export { default as hat } from './hat.svg';
 export { default as pause } from './pause.svg';
 export { default as potion } from './potion.svg';
 export { default as quake } from './quake.svg';

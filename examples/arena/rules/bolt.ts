@@ -4,7 +4,7 @@ import { monstersNear } from './monster.js';
 
 const SPEED = 30;
 
-/** The hero's shot. It flies the way it faces, in fixed steps, so that a slow frame cannot carry it through a monster. */
+/** A hero's shot. It flies the way it faces, in fixed steps, so that a slow frame cannot carry it through a monster. */
 export class Bolt extends Component {
   game!: Game;
   private life = 0.6;

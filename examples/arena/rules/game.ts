@@ -1,87 +1,68 @@
-import { signal } from 'hudframe';
-import { addListener, type AudioListener } from 'hudframe/audio';
-import { createPhysics, Part } from 'hudframe/physics';
-import type { ChatMessage, Slots } from 'hudframe/widgets';
-import { Camera, Component, World, type GameObject } from 'hudframe/world';
-import { STILL, type Ground } from './ground.js';
-import { Hero } from './hero.js';
-import { createItems, type GameItem } from './items.js';
-import { createRandom } from './random.js';
+import { addKey } from 'hudframe';
+import type { Room } from 'hudframe/net';
+import { Component, ForceField, registerComponent, type GameObject, type Player } from 'hudframe/world';
+import type { Events } from '../events.js';
+import { distance, type Ground } from './ground.js';
+import { Hero, ROBES } from './hero.js';
 import { Turret } from './turret.js';
 import { Waves } from './waves.js';
 
-const padded = (items: GameItem[], length: number): Slots<GameItem> =>
-  Array.from({ length }, (_, i) => items[i] ?? null);
+/** The tag of what the view shows. It picks a model by the object's name. */
+export const FIGURE = 'figure';
 
-/** What the view and the HUD show, and what the controls steer. */
-export class Game extends Component<{
-  hit: [target: GameObject, amount: number, kind: 'normal' | 'critical' | 'wound' | 'heal'];
-  blast: [at: Ground, radius: number, color: string];
-  looted: [item: GameItem];
-}> {
-  readonly wave = signal(0);
-  readonly score = signal(0);
-  readonly best = signal(0);
-  readonly isOver = signal(false);
-  readonly hotbar = signal<Slots<GameItem>>([]);
-  readonly bag = signal<Slots<GameItem>>([]);
-  readonly chat = signal<readonly ChatMessage[]>([]);
-  /** The world stands still while one is open. */
-  readonly menu = signal<'bag' | 'pause' | null>(null);
-  readonly uiScale = signal(1);
-  readonly steering = { move: STILL, aim: STILL };
-  readonly items = createItems();
-  /** It goes with the hero and faces north, so that left is the left of the screen. */
-  readonly listener: AudioListener = addListener(this.object);
+/** The fight that a room's players share. A client's copy has only the replicated properties. */
+export class Game extends Component {
+  static override properties = { wave: { replicated: true }, score: { replicated: true }, best: { replicated: true } };
+
+  wave = 0;
+  score = 0;
+  best = 0;
+  room!: Room<Events>;
   random = Math.random;
   /** Holds all that one try makes, so that the next can clear it away. */
   round!: GameObject;
-  hero!: Hero;
+  turret!: Turret;
 
-  restart(): void {
+  get heroes(): Hero[] {
+    return this.world.players.flatMap(({ character }) => character?.getComponent(Hero) ?? []);
+  }
+
+  /** Gives a player a new hero. With others still standing the fight goes on, and with none it starts over. */
+  enter(player: Player): void {
+    const robe = player.character?.getComponent(Hero)?.robe ?? this.freeRobe();
+    player.character?.destroy();
+    const isUnderWay = this.heroes.some(({ humanoid }) => !humanoid.isDead);
+    if (!isUnderWay) this.restart();
+    // Outside the round, so that those who have fallen stay down until they ask.
+    player.character = this.world.spawn('Hero', { position: [robe * 3, 0, 0], tags: [FIGURE] });
+    player.character.addComponent(Hero, { game: this, player, robe });
+    if (isUnderWay) player.character.addComponent(ForceField, { timeLeft: 3 });
+    this.room.toClient(player, 'herald', { text: addKey('Welcome to the arena!') });
+  }
+
+  spawn(name: string, { x, z }: Ground): GameObject {
+    return this.world.spawn(name, { parent: this.round, position: [x, 0, z], tags: [FIGURE] });
+  }
+
+  /** Of those who are alive. */
+  nearestHero(to: Ground): Hero | undefined {
+    const gap = ({ object }: Hero): number => distance(object.position, to);
+    return this.heroes.filter(({ humanoid }) => !humanoid.isDead).sort((a, b) => gap(a) - gap(b))[0];
+  }
+
+  private restart(): void {
     this.round?.destroy();
     this.round = this.world.spawn('Round');
     this.round.addComponent(Waves, { game: this });
-    this.hero = this.spawn('Hero', { x: 0, z: 0 }).addComponent(Hero, { game: this });
     const turret = { shape: 'cylinder', size: [2.6, 1, 2.6], anchored: true } as const;
-    this.spawn('Turret', { x: -8, z: 3 }).addComponent(Turret, turret);
-    this.world.localPlayer!.character = this.hero.object;
-
-    const { dash, quake, frost, potion } = this.items;
-    for (const { cooldown } of Object.values(this.items)) cooldown.remaining.value = 0;
-    this.hotbar.value = padded([dash, quake, frost, potion], 6);
-    this.bag.value = padded([], 10);
-    this.wave.value = this.score.value = 0;
-    this.isOver.value = false;
+    this.turret = this.spawn('Turret', { x: -8, z: 3 }).addComponent(Turret, turret);
+    this.wave = this.score = 0;
   }
 
-  override update(dt: number): void {
-    this.object.position = this.hero.object.position;
-    for (const { cooldown } of Object.values(this.items))
-      cooldown.remaining.value = Math.max(0, cooldown.remaining.value - dt);
-  }
-
-  /** The view picks a model by the object's name. */
-  spawn(name: string, { x, z }: Ground): GameObject {
-    return this.world.spawn(name, { parent: this.round, position: [x, 0, z] });
-  }
-
-  say(name: string, text: string, color = '#7cd4ff'): void {
-    this.chat.value = [...this.chat.value, { id: this.chat.value.length, name, text, color }];
-  }
-
-  toggle(menu: 'bag' | 'pause'): void {
-    this.menu.value = this.menu.value === menu || this.isOver.value ? null : menu;
+  private freeRobe(): number {
+    const { heroes } = this;
+    const free = ROBES.findIndex((_, index) => heroes.every(({ robe }) => robe !== index));
+    return free < 0 ? heroes.length % ROBES.length : free;
   }
 }
-
-export async function createGame(seed: number): Promise<Game> {
-  const world = new World();
-  await createPhysics(world);
-  world.spawn('Floor', { position: [0, -1, 0] }).addComponent(Part, { size: [60, 2, 60], anchored: true });
-  const subject = world.addPlayer('Robin', { local: true });
-  world.spawn('Camera').addComponent(Camera, { preset: 'topDown', subject, distance: 27, pitch: -48 });
-  const game = world.spawn('Game').addComponent(Game, { random: createRandom(seed) });
-  game.restart();
-  return game;
-}
+registerComponent('Game', Game);

@@ -7,8 +7,14 @@ export interface Ground {
   readonly z: number;
 }
 
+export interface Steering {
+  readonly move: Point;
+  readonly aim: Point;
+}
+
 export const ARENA_RADIUS = 22;
 export const STILL: Point = { x: 0, y: 0 };
+export const AT_REST = { move: STILL, aim: STILL };
 
 export const distance = (from: Ground, to: Ground): number => Math.hypot(to.x - from.x, to.z - from.z);
 

@@ -1,46 +1,44 @@
 import { Part } from 'hudframe/physics';
-import { addItem } from 'hudframe/widgets';
-import { Component } from 'hudframe/world';
+import { Component, registerComponent } from 'hudframe/world';
 import type { Game } from './game.js';
 import { distance, shove, towards, type Ground } from './ground.js';
-import type { GameItem } from './items.js';
-import { leaveSound } from './sounds.js';
+import { Hero } from './hero.js';
+import { ITEMS, type GameItem } from './items.js';
 
-/** An item on the ground. It drifts to a hero who comes near, and is picked up by a touch. */
+/** An item on the ground. It drifts to the nearest hero, and is the first one's to touch it. */
 export class Loot extends Component {
-  game!: Game;
+  static override properties = { item: { replicated: true } };
+
   item!: GameItem;
+  game!: Game;
 
   override onLoad(): void {
+    if (this.object.isReplica) return;
     const part = this.object.addComponent(Part, { size: [0.9, 1.6, 0.9], anchored: true, canCollide: false });
-    part.on('touched', ({ object }) => object === this.game.hero.object && this.collect());
+    part.on('touched', ({ object }) => this.offerTo(object.getComponent(Hero)));
     this.world.after(20, () => this.object.destroy());
   }
 
   override update(dt: number): void {
     const { object, game } = this;
-    const hero = game.hero.object.position;
+    const hero = !object.isReplica && game.nearestHero(object.position)?.object.position;
+    if (!hero) return;
     const gap = distance(object.position, hero);
     if (gap > 0.5 && gap < 3.5) shove(object, towards(object.position, hero), Math.min(gap, 9 * dt));
   }
 
-  /** It joins its kind on the hotbar, or goes in the bag. */
-  private collect(): void {
-    const { object, game, item } = this;
-    const place = game.hotbar.value.some((held) => held?.id === item.id) ? game.hotbar : game.bag;
-    const [slots, left] = addItem(place.value, item);
-    if (left) return;
-    place.value = slots;
-    game.emit('looted', item);
-    leaveSound(object, 'chime');
-    object.destroy();
+  private offerTo(hero: Hero | null): void {
+    if (!hero || hero.humanoid.isDead || !hero.kit.take(this.item)) return;
+    this.game.room.toClient(hero.player, 'looted', this.item.id);
+    this.object.destroy();
   }
 }
+registerComponent('Loot', Loot);
 
 export function dropLoot(game: Game, at: Ground, item = chooseLoot(game)): void {
   game.spawn('Loot', at).addComponent(Loot, { game, item });
 }
 
-function chooseLoot({ items, random }: Game): GameItem {
-  return [items.potion, items.storm, items.shield][Math.floor(random() * 3)];
+function chooseLoot({ random }: Game): GameItem {
+  return [ITEMS.potion, ITEMS.storm, ITEMS.shield][Math.floor(random() * 3)];
 }

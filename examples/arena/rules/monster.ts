@@ -1,10 +1,8 @@
 import { addKey } from 'hudframe';
-import { Component, Humanoid } from 'hudframe/world';
+import { Component, Humanoid, registerComponent } from 'hudframe/world';
 import type { Game } from './game.js';
 import { distance, shove, towards, type Ground } from './ground.js';
 import { dropLoot } from './loot.js';
-import { animate } from './rigs.js';
-import { leaveSound, soundOn } from './sounds.js';
 
 /** `luck` is the chance of loot. */
 export const SPECIES = {
@@ -34,6 +32,8 @@ export const SPECIES = {
 export type Species = (typeof SPECIES)[keyof typeof SPECIES];
 
 export class Monster extends Component {
+  static override properties = { species: { replicated: true }, frozen: { replicated: true } };
+
   game!: Game;
   species!: Species;
   humanoid!: Humanoid;
@@ -44,28 +44,28 @@ export class Monster extends Component {
   private recoil = 0;
 
   override onLoad(): void {
+    if (this.object.isReplica) return;
     const { health, speed } = this.species;
-    const might = 1 + this.game.wave.value * 0.07;
+    const might = 1 + this.game.wave * 0.07;
     this.humanoid = this.object.addComponent(Humanoid, {
       maxHealth: Math.round(health * might),
       walkSpeed: speed * might,
     });
-    const animator = animate(this.object, speed * 1.5);
-    const stomp = this.species.name === SPECIES.golem.name ? soundOn(this.object, 'stomp') : null;
-    animator.on('marker', () => stomp?.playOneShot());
   }
 
   override update(dt: number): void {
     const { object, species, game } = this;
-    const prey = game.hero.object.position;
+    if (object.isReplica) return;
+    const hero = game.nearestHero(object.position);
+    const prey = (hero ?? this).object.position;
     const way = towards(object.position, prey);
     const isNear = distance(object.position, prey) < species.radius + 0.8;
-    this.frozen -= dt;
+    this.frozen = Math.max(0, this.frozen - dt);
     this.rest -= dt;
-    const isAwake = this.frozen <= 0 && !game.hero.humanoid.isDead;
+    const isAwake = this.frozen === 0 && hero !== undefined;
     this.humanoid.move(isAwake && !isNear ? [way.x, 0, way.y] : [0, 0, 0]);
     if (isAwake && isNear && this.rest <= 0) {
-      game.hero.hurt(species.damage);
+      hero.hurt(species.damage);
       this.rest = 0.9;
       this.recoil = 8;
     }
@@ -81,15 +81,17 @@ export class Monster extends Component {
     const { object, species, game } = this;
     this.recoil = knockback / Math.max(1, species.radius ** 2);
     this.humanoid.takeDamage(amount);
-    game.emit('hit', object, amount, isCritical ? 'critical' : 'normal');
+    game.room.toAll('hit', { target: object, amount, kind: isCritical ? 'critical' : 'normal' });
     if (!this.humanoid.isDead) return;
-    game.score.value += species.health * 5;
-    game.emit('blast', object.position, species.radius * 2, species.color);
+    game.score += species.health * 5;
+    game.best = Math.max(game.best, game.score);
+    game.room.toAll('blast', { at: object.position, radius: species.radius * 2, color: species.color });
     if (game.random() < species.luck) dropLoot(game, object.position);
-    leaveSound(object, 'pop');
+    game.room.toAll('slain', object.position);
     object.destroy();
   }
 }
+registerComponent('Monster', Monster);
 
 export function monstersNear({ world }: Game, at: Ground, reach: number): Monster[] {
   return world

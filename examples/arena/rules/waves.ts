@@ -1,11 +1,11 @@
-import { getText } from 'hudframe';
+import { addKey } from 'hudframe';
 import { Component } from 'hudframe/world';
 import type { Game } from './game.js';
 import { ARENA_RADIUS, around, type Ground } from './ground.js';
 import { Monster, SPECIES, type Species } from './monster.js';
 
 export function summon(game: Game, species: Species, at: Ground): Monster {
-  game.emit('blast', at, species.radius * 2, species.color);
+  game.room.toAll('blast', { at, radius: species.radius * 2, color: species.color });
   return game.spawn(species.name, at).addComponent(Monster, { game, species });
 }
 
@@ -25,13 +25,13 @@ export class Waves extends Component {
 
   private beginWave(): void {
     const { game } = this;
-    const wave = ++game.wave.value;
+    const wave = ++game.wave;
     const golems = wave % 3 === 0 ? wave / 3 : 0;
     this.waiting = [
       ...Array<Species>(golems).fill(SPECIES.golem),
       ...Array.from({ length: 2 + wave * 3 }, (_, i) => (wave > 1 && i % 3 === 0 ? SPECIES.imp : SPECIES.slime)),
     ];
-    const cry = golems ? getText('The ground shakes. A golem!') : getText('Here come {0} more!', [this.waiting.length]);
-    game.say(getText('Herald'), wave === 1 ? getText('Welcome to the arena!') : cry, '#ffc857');
+    const text = golems ? addKey('The ground shakes. A golem!') : addKey('Here come {0} more!');
+    if (wave > 1) game.room.toAll('herald', { text, values: [this.waiting.length] });
   }
 }

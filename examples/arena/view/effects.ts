@@ -1,6 +1,8 @@
+import type { GameClient } from 'hudframe/net';
 import { Group, Mesh, MeshBasicMaterial, RingGeometry, TetrahedronGeometry, Vector3, type BufferGeometry } from 'three';
-import type { Game } from '../rules/game.js';
+import type { Events } from '../events.js';
 import type { Ground } from '../rules/ground.js';
+import { ITEMS } from '../rules/items.js';
 import { createRandom } from '../rules/random.js';
 
 const RING = new RingGeometry(0.86, 1, 40).rotateX(-Math.PI / 2);
@@ -10,12 +12,14 @@ const LIFE = 0.5;
 type Effect = Mesh<BufferGeometry, MeshBasicMaterial>;
 
 /** Rings and sparks for what happens in the game. */
-export function createEffects(game: Game) {
+export function createEffects(client: GameClient<Events>) {
   const group = new Group();
   const random = createRandom(3);
   const playing = new Map<Effect, { age: number; pose(share: number): void }>();
 
   function play(shape: BufferGeometry, color: string, pose: (mesh: Effect, share: number) => void): void {
+    // A hidden tab hears the server, but runs no frames in which these would end.
+    if (document.hidden) return;
     const mesh = new Mesh(shape, new MeshBasicMaterial({ color, transparent: true }));
     group.add(mesh);
     playing.set(mesh, { age: 0, pose: (share) => pose(mesh, share) });
@@ -32,9 +36,9 @@ export function createEffects(game: Game) {
     }
   }
 
-  game.on('hit', ({ position }, _, kind) => sparks(position, 3, kind === 'heal' ? '#6fdc5a' : '#fff3b0'));
-  game.on('looted', ({ color }) => sparks(game.hero.object.position, 8, color));
-  game.on('blast', (at, radius, color) => {
+  client.on('hit', ({ target, kind }) => target && sparks(target.position, 3, kind === 'heal' ? '#6fdc5a' : '#fff3b0'));
+  client.on('looted', (id) => client.player?.character && sparks(client.player.character.position, 8, ITEMS[id].color));
+  client.on('blast', ({ at, radius, color }) => {
     sparks(at, 8, color);
     play(RING, color, (mesh, share) => {
       mesh.position.set(at.x, 0.15, at.z);

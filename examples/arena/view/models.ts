@@ -8,6 +8,7 @@ import {
   type BufferGeometry,
   type ColorRepresentation,
 } from 'three';
+import { ROBES } from '../rules/hero.js';
 import { SPECIES } from '../rules/monster.js';
 import { join, type Part } from './shapes.js';
 
@@ -18,10 +19,6 @@ const pair = (shape: BufferGeometry, color: ColorRepresentation, x: number, y: n
   [shape, color, -x, y, z],
 ];
 
-const HERO_ARM: Part[] = [
-  [new CylinderGeometry(0.14, 0.2, 0.55, 5), '#2f55d4', 0, -0.25],
-  [new IcosahedronGeometry(0.16), '#ffd2a8', 0, -0.6],
-];
 const HERO_LEG = join([[new BoxGeometry(0.28, 0.6, 0.36), '#7a4a2b', 0, -0.3, -0.04]]);
 const GOLEM_ARM = join([
   [new DodecahedronGeometry(0.75), '#aca0ec'],
@@ -30,24 +27,34 @@ const GOLEM_ARM = join([
 ]);
 const GOLEM_LEG = join([[new BoxGeometry(0.85, 1.3, 1), '#6a5cb4', 0, -0.55]]);
 
+function heroIn({ cloth, dark }: (typeof ROBES)[number], robe: number): Record<string, BufferGeometry> {
+  const arm: Part[] = [
+    [new CylinderGeometry(0.14, 0.2, 0.55, 5), dark, 0, -0.25],
+    [new IcosahedronGeometry(0.16), '#ffd2a8', 0, -0.6],
+  ];
+  return {
+    [`Hero${robe}/Torso`]: join([[new CylinderGeometry(0.35, 0.62, 0.9, 7), cloth, 0, 0.3]]),
+    [`Hero${robe}/Head`]: join([
+      [new IcosahedronGeometry(0.45, 1), '#ffd2a8', 0, 0.35],
+      [new CylinderGeometry(0.75, 0.75, 0.08, 8), dark, 0, 0.7, 0.1],
+      [new CylinderGeometry(0.42, 0.48, 0.16, 8), '#ffc857', 0, 0.8, 0.1],
+      [new ConeGeometry(0.44, 1, 8).rotateX(0.2), cloth, 0, 1.3, 0.2],
+      ...pair(new BoxGeometry(0.09, 0.14, 0.1), '#1a1030', 0.16, 0.35, -0.4),
+    ]),
+    [`Hero${robe}/LeftArm`]: join(arm),
+    [`Hero${robe}/RightArm`]: join([
+      ...arm,
+      [new CylinderGeometry(0.06, 0.06, 2, 5).rotateX(-0.7), '#7a4a2b', 0.1, -0.3, -0.3],
+      [new OctahedronGeometry(0.28), '#9ffcff', 0.1, 0.6, -1.05],
+    ]),
+    [`Hero${robe}/LeftLeg`]: HERO_LEG,
+    [`Hero${robe}/RightLeg`]: HERO_LEG,
+  };
+}
+
 /** By the name of the object, or of a character and its joint. Each faces -Z. */
 export const MODELS: Record<string, BufferGeometry> = {
-  'Hero/Torso': join([[new CylinderGeometry(0.35, 0.62, 0.9, 7), '#3f7dff', 0, 0.3]]),
-  'Hero/Head': join([
-    [new IcosahedronGeometry(0.45, 1), '#ffd2a8', 0, 0.35],
-    [new CylinderGeometry(0.75, 0.75, 0.08, 8), '#2f55d4', 0, 0.7, 0.1],
-    [new CylinderGeometry(0.42, 0.48, 0.16, 8), '#ffc857', 0, 0.8, 0.1],
-    [new ConeGeometry(0.44, 1, 8).rotateX(0.2), '#3f7dff', 0, 1.3, 0.2],
-    ...pair(new BoxGeometry(0.09, 0.14, 0.1), '#1a1030', 0.16, 0.35, -0.4),
-  ]),
-  'Hero/LeftArm': join(HERO_ARM),
-  'Hero/RightArm': join([
-    ...HERO_ARM,
-    [new CylinderGeometry(0.06, 0.06, 2, 5).rotateX(-0.7), '#7a4a2b', 0.1, -0.3, -0.3],
-    [new OctahedronGeometry(0.28), '#9ffcff', 0.1, 0.6, -1.05],
-  ]),
-  'Hero/LeftLeg': HERO_LEG,
-  'Hero/RightLeg': HERO_LEG,
+  ...Object.assign({}, ...ROBES.map(heroIn)),
   'Slime/Body': join([
     [new IcosahedronGeometry(0.9, 1).scale(1, 0.8, 1), slime.color, 0, 0.6],
     ...pair(new IcosahedronGeometry(0.23), '#ffffff', 0.3, 0.95, -0.62),

@@ -13,7 +13,7 @@ import {
   Vector3,
   type WebGLRenderer,
 } from 'three';
-import type { Game } from '../rules/game.js';
+import type { Local } from '../client/local.js';
 import type { Ground } from '../rules/ground.js';
 import { createEffects } from './effects.js';
 import { createFigures } from './figures.js';
@@ -22,11 +22,11 @@ import { createScenery } from './scenery.js';
 /** The height at which bolts fly, so that they pass under the pointer. */
 const AIM = new Plane(new Vector3(0, 1, 0), -1.1);
 
-/** The game in three.js. It only reads the rules. */
-export function createView(game: Game, renderer: WebGLRenderer) {
+/** The game in three.js. It only reads the client's world. */
+export function createView({ client, camera: eye }: Local, renderer: WebGLRenderer) {
   const canvas = renderer.domElement;
   const camera = new PerspectiveCamera(40, 1, 5, 150);
-  const [figures, effects] = [createFigures(game), createEffects(game)];
+  const [figures, effects] = [createFigures(client), createEffects(client)];
   const sun = new DirectionalLight('#ffe0b8', 2.6);
   sun.position.set(-4, 8, 6);
   const scene = new Scene().add(
@@ -57,16 +57,16 @@ export function createView(game: Game, renderer: WebGLRenderer) {
     camera,
     update(dt: number): void {
       fitCanvas();
-      const { position, orientation } = game.world.camera!.pose;
+      const { position, orientation } = eye.pose;
       camera.position.copy(position);
       camera.quaternion.copy(orientation);
       figures.update(dt);
       effects.update(dt);
     },
-    groundAt({ x, y }: Point): Ground {
+    groundAt({ x, y }: Point): Ground | null {
       const caster = new Raycaster();
       caster.setFromCamera(new Vector2((x / size.x) * 2 - 1, 1 - (y / size.y) * 2), camera);
-      return caster.ray.intersectPlane(AIM, new Vector3()) ?? game.hero.object.position;
+      return caster.ray.intersectPlane(AIM, new Vector3());
     },
   };
 }

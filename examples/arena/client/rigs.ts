@@ -1,4 +1,7 @@
-import { Animator, type Clip, type GameObject, type Vec3Like } from 'hudframe/world';
+import { Animator, Humanoid, type Clip, type GameObject, type Vec3Like, type World } from 'hudframe/world';
+import { HERO_SPEED } from '../rules/hero.js';
+import { Monster, SPECIES } from '../rules/monster.js';
+import { soundOn } from './sounds.js';
 
 type Rig = Readonly<Record<string, Vec3Like>>;
 
@@ -30,8 +33,20 @@ const RIGS: Readonly<Record<string, Rig>> = {
   Imp: { Body: [0, 0, 0] },
 };
 
-export function animate(object: GameObject, runSpeed: number): Animator {
+function animate(object: GameObject): void {
   const rig = RIGS[object.name];
+  const species = object.getComponent(Monster)?.species;
   for (const [name, position] of Object.entries(rig)) object.world.spawn(name, { parent: object, position });
-  return object.addComponent(Animator, { runSpeed, actions: rig.Body ? { walk: HOP, run: HOP } : {} });
+  const animator = object.addComponent(Animator, {
+    runSpeed: species ? species.speed * 1.5 : HERO_SPEED,
+    actions: rig.Body ? { walk: HOP, run: HOP } : {},
+  });
+  if (object.name !== SPECIES.golem.name) return;
+  const stomp = soundOn(object, 'stomp');
+  animator.on('marker', () => stomp.playOneShot());
+}
+
+/** Gives joints to the characters that have arrived. The server has none: each client animates its own copies. */
+export function addRigs(world: World): void {
+  for (const object of world.findAll(Humanoid)) if (!object.getComponent(Animator)) animate(object);
 }
