@@ -1,6 +1,6 @@
-import { accessSync, constants, statSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { chromium } from 'playwright';
+import { isExecutable, placesOnPath } from './system.mjs';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 
@@ -55,19 +55,4 @@ export function launchOptions(renderer = 'webgl') {
  */
 export function launchBrowser(renderer = 'webgl') {
   return chromium.launch(launchOptions(renderer));
-}
-
-function placesOnPath(command) {
-  const file = process.platform === 'win32' ? `${command}.exe` : command;
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return folders.map((folder) => join(folder, file));
-}
-
-function isExecutable(path) {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }

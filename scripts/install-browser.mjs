@@ -1,6 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { findBrowser } from './browser.mjs';
 import { runCommand } from './run-command.mjs';
+import { installFromApt, isRootOnDebian } from './system.mjs';
 
 const ADVICE = `No Chromium was found, and none could be installed. Do one of these, then try again:
   npx playwright install --with-deps chromium    (Playwright's own)
@@ -13,19 +13,8 @@ export function installBrowser() {
 
   console.log('Installing Chromium…');
   // Debian's package brings the system libraries with it, which Playwright's download does not.
-  if (isRootOnDebian()) installFromApt();
+  if (isRootOnDebian()) installFromApt('chromium');
   else runCommand('npx', ['playwright', 'install', '--no-shell', 'chromium']);
 
   if (!findBrowser()) throw new Error(ADVICE);
-}
-
-function isRootOnDebian() {
-  const release = '/etc/os-release';
-  return process.getuid?.() === 0 && existsSync(release) && /^ID=debian$/m.test(readFileSync(release, 'utf8'));
-}
-
-function installFromApt() {
-  // An update fails if any one source does, and the install may still work, so its result is ignored.
-  runCommand('apt-get', ['update']);
-  runCommand('apt-get', ['install', '--yes', 'chromium'], { DEBIAN_FRONTEND: 'noninteractive' });
 }

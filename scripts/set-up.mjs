@@ -1,5 +1,6 @@
-// Installs what a fresh clone lacks: the packages and, with --browser, a Chromium.
+// Installs what a fresh clone lacks: the packages, with --browser a Chromium, and with --redis a Redis server.
 import { installPackages } from './install-packages.mjs';
+import { installRedis } from './redis.mjs';
 
 try {
   installPackages();
@@ -8,6 +9,7 @@ try {
     const { installBrowser } = await import('./install-browser.mjs');
     installBrowser();
   }
+  if (process.argv.includes('--redis')) installRedis();
 } catch (error) {
   console.error(error.message);
   process.exit(1);

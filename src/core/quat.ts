@@ -16,7 +16,9 @@ export const RADIANS = Math.PI / 180;
 const dot4 = (a: Quat, b: Quat): number => a.x * b.x + a.y * b.y + a.z * b.z + a.w * b.w;
 
 function hasFourNumbers(raw: unknown): raw is Quat {
-  return isRecord(raw) && isFiniteNumber(raw.w) && [raw.x, raw.y, raw.z].every(isFiniteNumber);
+  return (
+    isRecord(raw) && isFiniteNumber(raw.w) && isFiniteNumber(raw.x) && isFiniteNumber(raw.y) && isFiniteNumber(raw.z)
+  );
 }
 
 /** Four numbers of another length are some other vector. */

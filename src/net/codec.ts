@@ -58,7 +58,7 @@ function encodePart(value: unknown, references: References, depth: number, key: 
 }
 
 /** Copies what `JSON.parse` gave, and trusts none of it. */
-export function decode(value: unknown, references: References, depth = 0): unknown {
+export function decode(value: unknown, references: Pick<References, 'find'>, depth = 0): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if ('$' in value) {
     const { $: tag } = value;

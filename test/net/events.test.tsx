@@ -28,15 +28,15 @@ test('a misspelt event or field does not compile, and is refused with its name',
   const { client, room } = await join();
   expect(client.toServer('wave')).toBe(true);
   const results = [
-    // @ts-expect-error
+    // @ts-expect-error: no such event
     client.toServer('sai', { text: 'hi' }),
-    // @ts-expect-error
+    // @ts-expect-error: no such field
     client.toServer('say', { txet: 'hi' }),
-    // @ts-expect-error
+    // @ts-expect-error: it is the server's
     client.toServer('said', { name: 'Server', text: 'hi' }),
-    // @ts-expect-error
+    // @ts-expect-error: a field is missing
     room.toAll('said', { name: 'Ann' }),
-    // @ts-expect-error
+    // @ts-expect-error: it is no string
     room.toGame('news', 7),
   ];
   expect(results).toEqual(Array(5).fill(false));
@@ -162,7 +162,10 @@ test('delay holds every message back in order, and loss takes only unreliable on
   let draws = 0;
   const { join, tick } = createGame({ delay: 0.1, loss: 0.5, random: () => draws++ % 2 });
   const { room, heard } = await join();
-  for (let i = 0; i < 4; i++) room.toAllUnreliable('anything', i) && room.toAll('anything', `sure ${i}`);
+  for (let i = 0; i < 4; i++) {
+    room.toAllUnreliable('anything', i);
+    room.toAll('anything', `sure ${i}`);
+  }
   tick();
   expect(heard).toEqual([]);
   tick();

@@ -139,10 +139,24 @@ test('transforms glide at an even pace, a moment late, and end where the server 
   for (let i = 1; i <= 14; i++) {
     if (i <= 10) Object.assign(cart, { position: [i * 5, 0, 0], orientation: Quat.fromEuler([0, i * 9, 0]) });
     tick();
-    for (let frame = 0; frame < 5; frame++) (client.world.step(TICK / 5), places.push(copy.position.x));
+    for (let frame = 0; frame < 5; frame++) {
+      client.world.step(TICK / 5);
+      places.push(copy.position.x);
+    }
   }
   expect(places).toEqual(places.map((_, i) => expect.closeTo(Math.max(0, Math.min(50, i - 4)), 5)));
   expect([copy.position, copy.orientation]).toEqual([cart.position, cart.orientation]);
+});
+
+test('a world that is never stepped has each transform at once, however long the room was still', async () => {
+  const { join, tick } = createGame();
+  const { client, player } = await join();
+  for (const x of [1, 2]) {
+    tick(40);
+    player.character!.position = [x, 0, 0];
+    tick();
+    expect(client.player!.character!.position.x).toBe(x);
+  }
 });
 
 test('the same HUD shows a replicated humanoid, which only the server heals, kills and respawns', async () => {
@@ -221,11 +235,14 @@ test('what cannot be replicated is reported once, and the rest still arrives', a
   chest.addComponent(Nameless);
   const purse = chest.addComponent(Faulty, { gold: 5 });
   tick();
-  for (const gold of [new Date(), new Set()]) (Object.assign(purse, { gold }), tick());
+  for (const gold of [new Date(), new Set()]) {
+    purse.gold = gold;
+    tick();
+  }
   expect(client.world.find('Chest')!.getComponent(Purse)!.gold).toBe(5);
   expect(errors.splice(0).map(String)).toEqual([
     expect.stringContaining('Chest:Nameless: level is replicated, so its class needs a name from registerComponent'),
-    expect.stringContaining('Chest:Faulty: onReplicated threw'),
+    expect.stringContaining('Chest:Faulty: onReplicated for gold threw'),
     expect.stringContaining('Chest: to be replicated, gold must be plain data'),
   ]);
 });
@@ -297,7 +314,8 @@ test('after any changes, a client that stayed, reconnected or came late has what
       if (things.length === 0) things.push(world.spawn(`Thing ${made++}`));
       edits[kind](things[first % things.length], things[second % things.length], n, players);
       if (then === 0) server.interrupt(TICK);
-      if (then > 4) (tick(), members[0].client.world.step(TICK));
+      if (then > 4) tick();
+      if (then > 5) members[0].client.world.step(TICK);
       if (then === 9) await turn();
     }
     tick(2);

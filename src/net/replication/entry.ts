@@ -1,9 +1,10 @@
 import { HudError, messageOf } from '../../core/errors.js';
 import { BadValue } from '../../core/parser.js';
+import type { Vec3 } from '../../core/vec.js';
 import type { GameObject } from '../../world/game-object.js';
 import type { Player } from '../../world/player.js';
 import { encode, type References } from '../codec.js';
-import { visitFields } from './fields.js';
+import { isTransform, visitFields } from './fields.js';
 
 /** Who is told of an object, and who of its private fields as well. */
 export interface Access {
@@ -81,6 +82,10 @@ export class Entry {
   };
 
   private write(key: string, field: Field): string {
+    if (isTransform(key)) {
+      const { x, y, z, w } = field.value as Vec3 & { w?: number };
+      return `"${key}":[${x},${y},${z}${w === undefined ? '' : `,${w}`}]`;
+    }
     try {
       const encoded = field.value === undefined ? { $: 'undefined' } : encode(field.value, this.references);
       return `${JSON.stringify(key)}:${JSON.stringify(encoded)}`;

@@ -11,6 +11,9 @@ import { registeredNameOf } from '../../world/registry.js';
 export const ATTRIBUTE = '@';
 export const COMPONENT = '#';
 
+/** Transforms are most of what is sent, so they go as bare lists of numbers. */
+export const isTransform = (key: string): boolean => key === 'position' || key === 'orientation' || key === 'scale';
+
 export const idOf = (component: Component): number => component[LIFE].order;
 
 interface Plan {

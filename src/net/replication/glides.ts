@@ -19,8 +19,11 @@ interface Sample extends Transform {
 const MOST_DRIFT = 0.5;
 const STEERING = 0.1;
 
-export function show(object: GameObject, { position, orientation, scale }: Transform): void {
-  Object.assign(object, { position, orientation, scale });
+/** `shown` is what it has already. */
+function show(object: GameObject, { position, orientation, scale }: Transform, shown?: Transform): void {
+  if (position !== shown?.position) object.position = position;
+  if (orientation !== shown?.orientation) object.orientation = orientation;
+  if (scale !== shown?.scale) object.scale = scale;
 }
 
 /** Shows replicas as they were a moment ago on the server, between the transforms that it sent. */
@@ -42,11 +45,11 @@ export class Glides extends Component {
     const drift = time - this.delay - this.time;
     this.time += this.paths.size === 0 || Math.abs(drift) > MOST_DRIFT ? drift : drift * STEERING;
     // A world that is no longer stepped must not gather samples without end.
-    if (drift > MOST_DRIFT) this.update(0);
+    if (drift > MOST_DRIFT) this.advance(0);
   }
 
   add(object: GameObject, from: Transform, to: Transform, { since, time }: Batch): void {
-    if (!this.hasStepped || this.delay === 0) return this.snap(object, to);
+    if (!this.hasStepped || this.delay === 0) return show(object, to, from);
     const path = this.paths.get(object) ?? [];
     this.paths.set(object, path);
     // It stood still until this batch began.
@@ -61,6 +64,10 @@ export class Glides extends Component {
 
   override update(dt: number): void {
     this.hasStepped = true;
+    this.advance(dt);
+  }
+
+  advance(dt: number): void {
     const time = (this.time += dt);
     for (const [object, path] of this.paths) {
       while (path.length > 1 && path[1].time <= time + 1e-9) path.shift();

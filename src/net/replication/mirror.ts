@@ -1,3 +1,5 @@
+import type { Quat } from '../../core/quat.js';
+import type { Vec3 } from '../../core/vec.js';
 import { change } from '../../world/change.js';
 import type { Component } from '../../world/component.js';
 import { GameObject } from '../../world/game-object.js';
@@ -10,7 +12,10 @@ import { Glides, type Transform } from './glides.js';
 import { Pointers } from './pointers.js';
 import { Replica } from './replica.js';
 
-type Placing = Partial<Transform> & { name?: string; parent?: number; tags?: string[] };
+type Placing = { [Key in keyof Transform]?: number[] } & { name?: string; parent?: number; tags?: string[] };
+
+const vectorOf = (list: number[]): Vec3 => ({ x: list[0], y: list[1], z: list[2] });
+const quatOf = (list: number[]): Quat => ({ x: list[0], y: list[1], z: list[2], w: list[3] });
 
 /** Keeps a client's world equal to its room's. */
 export class Mirror implements References {
@@ -60,25 +65,27 @@ export class Mirror implements References {
     change(() => {
       this.glides.hear(batch);
       this.lastRemoved.clear();
-      const touched = batch.changes.flatMap((each) => {
-        const replica = this.place(each, batch, snaps, born);
-        replica?.addComponents(each[1], made);
-        return replica ? [[replica, each] as const] : [];
-      });
+      const { changes, removed = [] } = batch;
+      const replicas = changes.map((each) => this.place(each, batch, snaps, born));
+      const renewed = [...removed];
+      changes.forEach(([, fields], i) => replicas[i]?.addComponents(fields, made));
       // After the moves, which may carry a child to safety, and before the values, which have the last word.
-      for (const id of batch.removed ?? []) this.remove(id);
-      for (const [replica, [, fields, isWhole]] of touched) if (isWhole) replica.keepOnly(fields, notices);
-      for (const [replica, [, fields]] of touched) for (const key in fields) replica.write(key, fields[key], notices);
-      const renewed = batch.changes.flatMap(([id, , isWhole]) => (isWhole ? [id] : []));
-      this.pointers.refresh([...renewed, ...(batch.removed ?? [])], notices);
-      this.introduce(born, made);
+      for (const id of removed) this.remove(id);
+      changes.forEach(
+        ([id, fields, isWhole], i) => isWhole && renewed.push(id) && replicas[i]?.keepOnly(fields, notices),
+      );
+      changes.forEach(([, fields], i) => {
+        for (const key in fields) replicas[i]?.write(key, fields[key], notices);
+      });
+      if (renewed.length > 0) this.pointers.refresh(renewed, notices);
+      if (snaps || born.length + made.length > 0) this.introduce(born, made);
       for (const notice of notices) notice();
     });
   }
 
   /** The replicas stay as they were last seen. */
   stop(): void {
-    if (!this.glides.isDestroyed) change(() => this.glides.update(Infinity));
+    if (!this.glides.isDestroyed) change(() => this.glides.advance(Infinity));
     this.glides.destroy();
   }
 
@@ -116,9 +123,9 @@ export class Mirror implements References {
     if (tags) for (const tag of tags) object.addTag(tag);
     if (position || orientation || scale || isMoved) {
       const to = {
-        position: position ?? from.position,
-        orientation: orientation ?? from.orientation,
-        scale: scale ?? from.scale,
+        position: position ? vectorOf(position) : from.position,
+        orientation: orientation ? quatOf(orientation) : from.orientation,
+        scale: scale ? vectorOf(scale) : from.scale,
       };
       replica!.transform = to;
       if (snaps || isNew || isMoved) this.glides.snap(object, to);

@@ -1,16 +1,15 @@
 import { DEVELOPMENT } from '../../core/development.js';
 import { quote } from '../../core/quote.js';
-import { sameValue } from '../../core/same-value.js';
 import { construct, type Component } from '../../world/component.js';
 import { FAIL } from '../../world/events.js';
 import type { GameObject } from '../../world/game-object.js';
-import { LIFE, runAs } from '../../world/owner.js';
 import { propertiesOf } from '../../world/properties.js';
 import { registeredClassOf } from '../../world/registry.js';
 import { decode, type References } from '../codec.js';
 import { ATTRIBUTE, COMPONENT } from './fields.js';
 import type { Transform } from './glides.js';
-import type { Pointer, Pointers } from './pointers.js';
+import type { Pointers } from './pointers.js';
+import { AttributeSlot, PropertySlot, type Slot } from './slots.js';
 
 const warnedOf = new Set<string>();
 
@@ -28,11 +27,7 @@ export class Replica {
   readonly components = new Map<number, Component>();
   /** The last that the server sent. The object may still be on its way there. */
   transform: Transform;
-  private readonly pointing = new Map<string, Pointer>();
-  /** What each property was before the server first set it. */
-  private readonly defaults = new Map<string, unknown>();
-  /** What the server last set it to. */
-  private readonly heard = new Map<string, unknown>();
+  private readonly slots = new Map<string, Slot>();
 
   constructor(
     readonly object: GameObject,
@@ -46,8 +41,9 @@ export class Replica {
   /** Makes the components that the fields name. They have yet to be attached and loaded. */
   addComponents(fields: Readonly<Record<string, unknown>>, made: Component[]): void {
     for (const key in fields) {
-      const id = key[0] === COMPONENT ? Number(key.slice(1)) : NaN;
-      if (key.includes('.') || Number.isNaN(id) || this.components.has(id)) continue;
+      if (key[0] !== COMPONENT || key.includes('.')) continue;
+      const id = Number(key.slice(1));
+      if (this.components.has(id)) continue;
       const name = fields[key] as string;
       const type = registeredClassOf(name);
       try {
@@ -66,62 +62,46 @@ export class Replica {
       this.components.delete(id);
       component.destroy();
     }
-    for (const [key, initial] of this.defaults) {
+    for (const [key, slot] of this.slots) {
       if (key in fields) continue;
-      this.set(key, initial, notices);
-      this.pointers.delete(this.pointing.get(key));
-      for (const map of [this.defaults, this.heard, this.pointing]) map.delete(key);
+      this.slots.delete(key);
+      this.pointers.delete(slot.pointer);
+      slot.set(slot.initial, notices);
     }
   }
 
   /** Sets an attribute or a property. `notices` gets the call of `onReplicated`, which waits for the whole batch. */
   write(key: string, encoded: unknown, notices: (() => void)[]): void {
-    if (key[0] !== ATTRIBUTE && !key.includes('.')) return;
+    if (key[0] !== ATTRIBUTE && key[0] !== COMPONENT) return;
+    const slot = this.slots.get(key) ?? this.slotFor(key);
+    if (!slot) return;
+    this.slots.set(key, slot);
+    this.pointers.delete(slot.pointer);
     const targets: number[] = [];
     const find: References['find'] = (address) => {
       const found = this.references.find(address);
       targets.push(address[0]);
       return found?.isDestroyed ? null : found;
     };
-    this.set(key, isUndefined(encoded) ? undefined : decode(encoded, { ...this.references, find }), notices);
-    this.pointers.delete(this.pointing.get(key));
-    if (targets.length === 0) return void this.pointing.delete(key);
-    this.pointing.set(key, { targets, refresh: (later) => this.write(key, encoded, later) });
-    this.pointers.add(this.pointing.get(key)!);
+    slot.set(isUndefined(encoded) ? undefined : decode(encoded, { find }), notices);
+    slot.pointer = targets.length > 0 ? { targets, refresh: (later) => this.write(key, encoded, later) } : undefined;
+    if (slot.pointer) this.pointers.add(slot.pointer);
   }
 
   destroy(): void {
-    for (const pointer of this.pointing.values()) this.pointers.delete(pointer);
+    for (const { pointer } of this.slots.values()) this.pointers.delete(pointer);
     this.object.destroy();
   }
 
-  private set(key: string, value: unknown, notices: (() => void)[]): void {
-    if (key[0] === ATTRIBUTE) {
-      this.defaults.set(key, undefined);
-      if (!sameValue(value, this.object.getAttribute(key.slice(1)))) this.object.setAttribute(key.slice(1), value);
-      return;
-    }
+  /** Null for a field that is no attribute, and no property that this client knows. */
+  private slotFor(key: string): Slot | null {
+    if (key[0] === ATTRIBUTE) return new AttributeSlot(this.object, key.slice(1));
     const dot = key.indexOf('.');
     const [component, name] = [this.components.get(Number(key.slice(1, dot))), key.slice(dot + 1)];
-    if (!component || component.isDestroyed) return;
+    if (dot < 0 || !component) return null;
     const info = propertiesOf(component).find((each) => each.name === name);
-    if (!info?.replicated && name !== 'enabled') return warnOnce(`${quote(name)} of a ${component.constructor.name}`);
-    const run = (what: string, call: () => unknown): unknown =>
-      runAs(component[LIFE], call, (thrown) => component[FAIL](what, thrown));
-    run(`setting the replicated ${name}`, () => {
-      const current: unknown = Reflect.get(component, name);
-      if (!this.defaults.has(key)) this.defaults.set(key, current);
-      // One property may have set another already, as health does the state, and that is still news.
-      const old = this.heard.has(key) ? this.heard.get(key) : current;
-      this.heard.set(key, value);
-      if (!sameValue(value, old)) {
-        notices.push(
-          () => component.isDestroyed || run('onReplicated', () => component.onReplicated?.(name, value, old)),
-        );
-      }
-      if (sameValue(value, current)) return;
-      if (info?.mirror) info.mirror(component, value as never);
-      else Object.assign(component, { [name]: value });
-    });
+    if (info?.replicated || name === 'enabled') return new PropertySlot(component, name, info?.mirror);
+    warnOnce(`${quote(name)} of a ${component.constructor.name}`);
+    return null;
   }
 }

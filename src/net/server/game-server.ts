@@ -126,7 +126,11 @@ export class GameServer<Events extends Contract = Contract> extends Hub<Events> 
     const listener = this.accept({ ...link, close }, auth.greeting, { address, headers });
     // Whatever else is emitted counts against the rate too, and is refused as unknown.
     socket.onAny((name: unknown, text: unknown) => listener.received(name === 'message' ? text : '[""]'));
-    socket.on('disconnect', (reason) => listener.lost(reason === 'client namespace disconnect'));
+    socket.on('disconnect', (reason) => {
+      listener.lost(reason === 'client namespace disconnect');
+      // Or one connection could join and leave without end.
+      socket.conn.close();
+    });
     socket.on('error', () => socket.request.socket.destroy());
   }
 
