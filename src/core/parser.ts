@@ -27,6 +27,13 @@ export function reject(raw: unknown, expected: string, part?: string): never {
   throw new BadValue(`must be ${expected}; got ${quote(raw)}`, part);
 }
 
+const MAX_NESTING = 32;
+
+/** For a parser that recurses, which would otherwise overflow the stack. `depth` counts the levels around the value. */
+export function checkNesting(depth: number, part?: string): void {
+  if (depth >= MAX_NESTING) throw new BadValue(`is nested more than ${MAX_NESTING} levels deep, or holds itself`, part);
+}
+
 /** Gives a `BadValue` its place. Anything else passes through. */
 export function locate(thrown: unknown, code: HudErrorCode, path: string, name: string): unknown {
   return thrown instanceof BadValue ? new HudError(code, path, `${name}${thrown.part} ${thrown.problem}`) : thrown;
@@ -59,6 +66,12 @@ export function isFiniteNumber(raw: unknown): raw is number {
 }
 
 export const number: Parser<number, number> = (raw) => (isFiniteNumber(raw) ? raw : reject(raw, 'a finite number'));
+
+/** `Infinity` passes. */
+export const anyNumber = (raw: unknown): number =>
+  typeof raw === 'number' && !Number.isNaN(raw) ? raw : reject(raw, 'a number');
+
+export const callback = <T>(raw: unknown): T => (typeof raw === 'function' ? (raw as T) : reject(raw, 'a function'));
 
 export const positive: Parser<number, number> = (raw) =>
   isFiniteNumber(raw) && raw > 0 ? raw : reject(raw, 'a number above 0');

@@ -27,6 +27,9 @@ export const distance = (a: Vec3, b: Vec3): number => lengthOf(subtract(a, b));
 export const lerp = (a: Vec3, b: Vec3, t: number): Vec3 => add(a, times(subtract(b, a), t));
 export const isSameVector = (a: Vec3, b: Vec3): boolean => a.x === b.x && a.y === b.y && a.z === b.z;
 
+/** Its part along the ground. */
+export const level = ({ x, z }: Vec3): Vec3 => ({ x, y: 0, z });
+
 export function cross(a: Vec3, b: Vec3): Vec3 {
   return { x: a.y * b.z - a.z * b.y, y: a.z * b.x - a.x * b.z, z: a.x * b.y - a.y * b.x };
 }

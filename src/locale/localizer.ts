@@ -1,7 +1,7 @@
 import { signal, type Signal } from '@preact/signals-core';
 import { DEVELOPMENT } from '../core/development.js';
 import type { HudError } from '../core/errors.js';
-import { isRecord, parseArgument, parsePart, record, reject, string } from '../core/parser.js';
+import { callback, isRecord, parseArgument, parsePart, record, reject, string } from '../core/parser.js';
 import { readValues, type TextValues } from '../core/placeholders.js';
 import { Catalog } from './catalog.js';
 import { canonicalLocale, directionOf, localeCode, localesFor } from './codes.js';
@@ -60,10 +60,7 @@ const localizerOptions = record<
   locale: [localeCode, null],
   sourceLocale: [localeCode, null],
   fonts: [fonts, new Map()],
-  onWarning: [
-    (raw) => (typeof raw === 'function' ? (raw as () => void) : reject(raw, 'a function')),
-    warnInDevelopment,
-  ],
+  onWarning: [callback, warnInDevelopment],
 });
 
 /** A table that was made by hand, with its locales in their usual spelling. */

@@ -50,7 +50,7 @@ export class GameClient<Events extends Contract = Contract> extends EventSource<
     super();
     const { world, events } = (this.#settings = settings);
     this.world = world;
-    world.side = 'client';
+    Object.assign(world, { side: 'client' });
     const references = (this.#mirror = new Mirror(world, settings.interpolation));
     this.#channels = {
       sending: { schemas: events.toServer, references, path: 'client.toServer' },
@@ -207,7 +207,7 @@ export class GameClient<Events extends Contract = Contract> extends EventSource<
       this.#link.close();
       this.#mirror.stop();
     });
-    if (!this.#welcome.peek()) this.world.side = 'local';
+    if (!this.#welcome.peek()) Object.assign(this.world, { side: 'local' });
     this.#settings.settled(new HudError('connect-failed', 'connect', reason));
   }
 

@@ -1,7 +1,7 @@
-import { fraction, nonNegative, parseArgument, record } from '../core/parser.js';
+import { callback, fraction, nonNegative, parseArgument, record } from '../core/parser.js';
 import type { Contract } from './contract.js';
 import { Hub } from './hub.js';
-import { callback, HUB_FIELDS, type HubOptions } from './options.js';
+import { HUB_FIELDS, type HubOptions } from './options.js';
 import type { Dial, LinkListener } from './protocol.js';
 
 /** The options of `createLoopback`. */

@@ -7,7 +7,7 @@ import type { Schemas } from './contract.js';
 
 // An event is the text of `[name, payload]`. All else that a server sends is that of an object: see `protocol.ts`.
 
-export const MAX_BYTES = 64 * 1024;
+const MAX_BYTES = 64 * 1024;
 
 /** Why a message was refused. */
 export type RefusalReason = 'unknown' | 'invalid' | 'too-large' | 'too-deep' | 'too-fast';

@@ -1,4 +1,4 @@
-import { boolean, nonNegative, positive, reject, REQUIRED, type Fields } from '../core/parser.js';
+import { boolean, callback, nonNegative, positive, reject, REQUIRED, type Fields } from '../core/parser.js';
 import { contract, type Contract } from './contract.js';
 
 /** Someone who asks to join. All but `address` and `headers` is what they say, and may be anything. */
@@ -53,8 +53,6 @@ export const placeName = (raw: unknown): string =>
   typeof raw === 'string' && raw !== '' && raw.length <= LONGEST_NAME
     ? raw
     : reject(raw, `a name of 1 to ${LONGEST_NAME} characters`);
-
-export const callback = <T>(raw: unknown): T => (typeof raw === 'function' ? (raw as T) : reject(raw, 'a function'));
 
 export const HUB_FIELDS: Fields<HubSettings> = {
   events: [contract, REQUIRED],

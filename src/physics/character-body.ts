@@ -2,13 +2,25 @@ import { signal, untracked } from '@preact/signals-core';
 import { nonNegative } from '../core/parser.js';
 import { IDENTITY, quat } from '../core/quat.js';
 import type { Vec3 } from '../core/vec.js';
-import { add, distance, dot, lengthOf, normalize, subtract, times, vec3, ZERO, type Vec3Like } from '../core/vector.js';
+import {
+  add,
+  distance,
+  dot,
+  lengthOf,
+  level,
+  normalize,
+  subtract,
+  times,
+  vec3,
+  ZERO,
+  type Vec3Like,
+} from '../core/vector.js';
 import type { Pose } from '../world/camera/projection.js';
 import type { BodyReport, BodyWish, Footing, HumanoidBody } from '../world/humanoid/body.js';
 import { Humanoid } from '../world/humanoid/humanoid.js';
 import { parseProperty, type Properties } from '../world/properties.js';
 import { registerComponent } from '../world/registry.js';
-import { Controller, level, type Arrival, type Ground } from './controller.js';
+import { Controller, type Arrival, type Ground } from './controller.js';
 import { Part } from './part.js';
 import { inward, NO_OFFSET, outward } from './pose.js';
 import { isInside } from './queries.js';

@@ -1,7 +1,7 @@
 import type { Collider, KinematicCharacterController } from '@dimforge/rapier3d-compat';
 import { IDENTITY, RADIANS } from '../core/quat.js';
 import type { Vec3 } from '../core/vec.js';
-import { add, distance, dot, lengthOf, normalize, subtract, times } from '../core/vector.js';
+import { add, distance, dot, lengthOf, level, normalize, subtract, times } from '../core/vector.js';
 import type { CharacterBody } from './character-body.js';
 import { isInside } from './queries.js';
 import type { Simulation } from './simulation.js';
@@ -30,7 +30,6 @@ const NOISE = 0.01;
 const LEVEL = Math.cos(46 * RADIANS);
 const DOWN = { x: 0, y: -1, z: 0 };
 
-export const level = ({ x, z }: Vec3): Vec3 => ({ x, y: 0, z });
 const raised = ({ x, y, z }: Vec3, by: number): Vec3 => ({ x, y: y + by, z });
 
 /**

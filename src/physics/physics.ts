@@ -1,7 +1,18 @@
 import type { World as RapierWorld } from '@dimforge/rapier3d-compat';
 import { untracked } from '@preact/signals-core';
 import { HudError } from '../core/errors.js';
-import { boolean, isRecord, oneOf, parseArgument, record, reject, REQUIRED, string } from '../core/parser.js';
+import {
+  anyNumber,
+  boolean,
+  callback,
+  isRecord,
+  oneOf,
+  parseArgument,
+  record,
+  reject,
+  REQUIRED,
+  string,
+} from '../core/parser.js';
 import { IDENTITY, quat, type Quat } from '../core/quat.js';
 import type { Point, Vec3 } from '../core/vec.js';
 import { lengthOf, normalize, vec3, type Vec3Like } from '../core/vector.js';
@@ -57,9 +68,6 @@ export interface ClickOptions extends RaycastOptions {
 
 type Parsed<Options> = { [Key in keyof Options]-?: NonNullable<Options[Key]> | null };
 
-const callback = <T>(raw: unknown): T => (typeof raw === 'function' ? (raw as T) : reject(raw, 'a function'));
-const anyNumber = (raw: unknown): number =>
-  typeof raw === 'number' && !Number.isNaN(raw) ? raw : reject(raw, 'a number');
 const way = (raw: unknown): Vec3 => (lengthOf(vec3(raw)) > 0 ? normalize(vec3(raw)) : reject(raw, 'longer than 0'));
 const objects = (raw: unknown): GameObject[] =>
   Array.isArray(raw) && raw.every((each) => each instanceof GameObject) ? raw : reject(raw, 'a list of objects');

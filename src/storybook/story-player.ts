@@ -1,8 +1,8 @@
-import { createPlayer, settleChange, type Player } from '../testing/player.js';
+import { createPlayer, settleChange, type TestPlayer } from '../testing/player.js';
 import type { StoryRoot } from './story-root.js';
 
 /** A play function's hands, and its clock. */
-export interface StoryPlayer extends Player {
+export interface StoryPlayer extends TestPlayer {
   /** Runs one update of that many seconds, even while paused. The page's own frames run too, whenever you `await`. */
   advance(seconds: number): void;
 }

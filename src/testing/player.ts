@@ -23,7 +23,7 @@ export interface PointerOptions extends Partial<Modifiers> {
 }
 
 /** The player's hands, in a test. A call that returns a boolean tells whether the HUD kept the event from the game. */
-export interface Player {
+export interface TestPlayer {
   /** Presses and releases the mouse at an element's centre. Whatever is in front there gets the click. */
   click(element: HudElement, options?: PointerOptions): boolean;
   /** Positions are in viewport pixels. With none, `up` is where the pointer last was. */
@@ -89,7 +89,7 @@ export function settleChange<T>(root: ReactRoot, change: () => T): T {
 }
 
 /** `step` runs a change, and commits all that follows from it. */
-export function createPlayer(stage: Stage, step: <T>(change: () => T) => T): Player {
+export function createPlayer(stage: Stage, step: <T>(change: () => T) => T): TestPlayer {
   const { input } = stage;
   const { pointers, keys } = input;
   const last = new Map<number, PointerInput>();
@@ -118,7 +118,7 @@ export function createPlayer(stage: Stage, step: <T>(change: () => T) => T): Pla
     return next;
   }
 
-  const pointer: Player['pointer'] = {
+  const pointer: TestPlayer['pointer'] = {
     down: (x, y, options) => step(() => pointers.down(pointerAt(x, y, options))),
     move: (x, y, options) => step(() => pointers.move(pointerAt(x, y, options))),
     up: (x, y, options) =>

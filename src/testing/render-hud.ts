@@ -4,7 +4,7 @@ import { ReactRoot, type Root } from '../react/root.js';
 import { Stage, type RootOptions } from '../react/stage.js';
 import type { TextMeasurer } from '../text/measurer.js';
 import { fixedMeasurer } from '../text/fixed-measurer.js';
-import { createPlayer, settleChange, type Player } from './player.js';
+import { createPlayer, settleChange, type TestPlayer } from './player.js';
 import { pictureSizer, type ImageSizes } from './picture-sizes.js';
 import { outline } from '../tree/outline.js';
 import { createQueries, type Queries } from '../tree/queries.js';
@@ -22,7 +22,7 @@ export interface RenderHudOptions extends RootOptions {
 }
 
 /** A HUD under test. Each call has committed React's updates, transitions aside, by the time it returns. */
-export interface RenderedHud extends Queries, Player {
+export interface RenderedHud extends Queries, TestPlayer {
   readonly root: Root;
   /** Renders other JSX into the same root. */
   rerender(children: ReactNode): void;

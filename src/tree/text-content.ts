@@ -6,7 +6,7 @@ import type { HudNode } from './node.js';
 
 const PREFIX = 'children[';
 
-export function isPrimitive(value: unknown): boolean {
+function isPrimitive(value: unknown): boolean {
   return value === null || (typeof value !== 'object' && typeof value !== 'function' && typeof value !== 'symbol');
 }
 

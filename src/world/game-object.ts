@@ -49,8 +49,8 @@ export class GameObject extends Spatial<ObjectEvents> {
   readonly world: World;
   /** No other object of its world has had it. It makes a good React `key`. */
   readonly id: number;
-  /** It is a client's copy of an object on the server, which alone decides what becomes of it. Do not set it. */
-  isReplica = false;
+  /** It is a client's copy of an object on the server, which alone decides what becomes of it. */
+  readonly isReplica: boolean = false;
 
   get name(): string {
     return this.#name.value;

@@ -1,6 +1,6 @@
 import { batch, computed, signal, untracked } from '@preact/signals-core';
 import { HudError, messageOf } from '../core/errors.js';
-import { boolean, isRecord, parseArgument, positive, record, reject, string } from '../core/parser.js';
+import { boolean, callback, isRecord, parseArgument, positive, record, reject, string } from '../core/parser.js';
 import { IDENTITY, type Quat } from '../core/quat.js';
 import type { Vec3Like } from '../core/vector.js';
 import { Clock, clocks } from '../motion/clock.js';
@@ -41,7 +41,6 @@ export interface SpawnOptions {
   attributes?: Readonly<Record<string, unknown>>;
 }
 
-const callback = <T>(raw: unknown): T => (typeof raw === 'function' ? (raw as T) : reject(raw, 'a function'));
 /** For what the object's own setter checks. */
 const asGiven = <T>(raw: unknown): T => raw as T;
 
@@ -73,8 +72,8 @@ export class World extends EventSource<WorldEvents> {
   /** The parent of the objects at the top. Its own transform moves nothing. */
   readonly root: GameObject = new GameObject(this, 0, 'World');
   readonly fixedStep: number;
-  /** `'server'` for a room's world, and `'client'` for one that `connect` replicates into. Do not set it. */
-  side: 'local' | 'server' | 'client' = 'local';
+  /** `'server'` for a room's world, and `'client'` for one that `connect` replicates into. */
+  readonly side: 'local' | 'server' | 'client' = 'local';
   readonly #onError: (error: unknown) => void;
   readonly #timers = new Timers((thrown) => this[FAIL]('a timer', thrown));
   readonly #tweens = new Clock((error) => this.report(error));

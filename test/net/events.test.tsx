@@ -216,6 +216,14 @@ describe('joining and leaving', () => {
     expect(server.rooms).toEqual([]);
   });
 
+  test('a player who is put out while joining is told why, however slow the line', async () => {
+    const { server, join } = createGame({ delay: 1 });
+    server.on('room', (room) =>
+      room.on('playerJoined', (player) => (room.toAll('anything', 1), room.kick(player, 'banned'))),
+    );
+    await expect(join()).rejects.toThrow('connect: banned');
+  });
+
   test('authenticate may choose the room, and what it throws is not told to the client', async () => {
     const { join, errors } = createGame({ authenticate: ({ auth }) => ({ room: JSON.parse(auth as string) }) });
     expect((await join('"chosen"', { room: 'asked' })).client.room).toBe('chosen');

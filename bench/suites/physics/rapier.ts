@@ -4,7 +4,7 @@ import * as scene from './scene';
 
 const { DRIFT, FLOOR, GRAVITY, MATERIAL, PARTS, SIDE, STEP, THROW, THROW_STRIDE } = scene;
 
-export async function mount({ isDrifting }: scene.PhysicsCase): Promise<Mounted> {
+export async function mount({ isDrifting }: scene.PhysicsCase, reads: boolean): Promise<Mounted> {
   await init();
   const world = new World({ x: 0, y: isDrifting ? 0 : -GRAVITY, z: 0 });
   world.timestep = STEP;
@@ -22,11 +22,13 @@ export async function mount({ isDrifting }: scene.PhysicsCase): Promise<Mounted>
     add(RigidBodyDesc.dynamic(), scene.startOf(i), { x: SIDE, y: SIDE, z: SIDE }),
   );
   if (isDrifting) for (const crate of crates) crate.setLinvel(DRIFT, true);
+  const poses: object[] = [];
   return {
     step(frame: number): void {
       if (!isDrifting)
         for (let i = frame % THROW_STRIDE; i < PARTS; i += THROW_STRIDE) crates[i]!.setLinvel(THROW, true);
       world.step();
+      if (reads) crates.forEach((crate, i) => (poses[i] = [crate.translation(), crate.rotation()]));
     },
   };
 }

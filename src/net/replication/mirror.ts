@@ -112,8 +112,7 @@ export class Mirror implements References {
     if (isNew && !(isWhole && parent)) return null;
     if (isNew) {
       replica = this.adopt(id, this.world.spawnQuietly(name!, { parent }));
-      replica.object.isReplica = true;
-      born.push(replica.object);
+      born.push(Object.assign(replica.object, { isReplica: true }));
     }
     const { object, transform: from } = replica!;
     const isMoved = parent !== undefined && parent !== object.parent;

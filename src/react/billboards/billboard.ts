@@ -10,7 +10,16 @@ import {
 } from 'react';
 import { HudError } from '../../core/errors.js';
 import { ORIGIN, vec2 } from '../../core/lengths.js';
-import { boolean, nonNegative, number, parseArgument, positive, reject, type Parser } from '../../core/parser.js';
+import {
+  boolean,
+  callback,
+  nonNegative,
+  number,
+  parseArgument,
+  positive,
+  reject,
+  type Parser,
+} from '../../core/parser.js';
 import type { Vec2, Vec3 } from '../../core/vec.js';
 import { vec3, ZERO, type Vec3Like } from '../../core/vector.js';
 import type { HudNode } from '../../tree/node.js';
@@ -72,8 +81,6 @@ const BOX: Style = { anchor: [0.5, 0.5], size: [0, 0], autoSize: 'xy' };
 
 const limit: Parser<number, number> = (raw) =>
   typeof raw === 'number' && raw >= 0 ? raw : reject(raw, 'a number, 0 or more');
-const callback = (raw: unknown): Settings['isOccluded'] =>
-  typeof raw === 'function' ? (raw as Settings['isOccluded']) : reject(raw, 'a function');
 
 function useFollower(caller: string, settings: Settings): { current: HudNode | null } {
   const stage = useStage(caller);
@@ -121,7 +128,7 @@ export function useBillboard(caller: string, props: BillboardProps, showsAt?: Se
     maxDistance: read('maxDistance', maxDistance, limit, Infinity),
     stickToEdge: read('stickToEdge', stickToEdge, boolean, false),
     edgeMargin: read('edgeMargin', edgeMargin, number, 8),
-    isOccluded: read('isOccluded', isOccluded, callback, undefined),
+    isOccluded: read('isOccluded', isOccluded, callback<Settings['isOccluded']>, undefined),
     showsAt,
     signals,
   };

@@ -1,6 +1,6 @@
 import { untracked } from '@preact/signals-core';
 import { HudError } from '../../core/errors.js';
-import { boolean, nonNegative, oneOf, positive, reject } from '../../core/parser.js';
+import { boolean, callback, nonNegative, oneOf, positive } from '../../core/parser.js';
 import { seconds } from '../../motion/info.js';
 import { change } from '../change.js';
 import { Component } from '../component.js';
@@ -34,7 +34,7 @@ export class Animator extends Component<AnimatorEvents> {
     actionFade: { parse: seconds },
     runSpeed: { parse: positive },
     moveSpeed: { parse: (raw) => (raw === null ? raw : nonNegative(raw)) },
-    random: { parse: (raw) => (typeof raw === 'function' ? raw : reject(raw, 'a function')), hidden: true },
+    random: { parse: callback, hidden: true },
   };
 
   static {

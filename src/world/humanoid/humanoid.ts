@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { boolean, nonNegative, oneOf, positive, reject, string } from '../../core/parser.js';
+import { anyNumber, boolean, nonNegative, oneOf, positive, string } from '../../core/parser.js';
 import type { Vec3 } from '../../core/vec.js';
 import { isSameVector, vec3, ZERO, type Vec3Like } from '../../core/vector.js';
 import { change } from '../change.js';
@@ -30,10 +30,7 @@ export interface HumanoidEvents {
 
 const PLAYER_REGENERATION = 0.01;
 
-/** `Infinity` is allowed. */
-const amount = (raw: unknown): number =>
-  typeof raw === 'number' && !Number.isNaN(raw) ? raw : reject(raw, 'a number');
-const limit = (raw: unknown): number => Math.max(0, amount(raw));
+const limit = (raw: unknown): number => Math.max(0, anyNumber(raw));
 
 /** Makes its object a character: one that has health, walks, jumps, holds tools and shows its name. */
 export class Humanoid extends Component<HumanoidEvents> {
@@ -124,7 +121,7 @@ export class Humanoid extends Component<HumanoidEvents> {
   }
 
   set health(health: number) {
-    this.#vitals.set({ health: parseProperty(this, 'health', amount, health) });
+    this.#vitals.set({ health: parseProperty(this, 'health', anyNumber, health) });
   }
 
   get isDead(): boolean {
@@ -139,7 +136,7 @@ export class Humanoid extends Component<HumanoidEvents> {
   /** Lowers its health unless it is protected, and returns by how much. A negative amount heals. */
   takeDamage(damage: number): number {
     return change(() => {
-      parseProperty(this, 'the damage', amount, damage);
+      parseProperty(this, 'the damage', anyNumber, damage);
       if (this.isProtected || this.isDead) return 0;
       const { health, maxHealth } = this;
       this.health = health - damage;

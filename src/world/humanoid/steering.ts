@@ -6,6 +6,7 @@ import {
   distance,
   isSameVector,
   lengthOf,
+  level,
   normalize,
   subtract,
   times,
@@ -46,8 +47,6 @@ const moveToOptions = /* @__PURE__ */ record<MoveToOptions, Omit<Goal, 'point'>>
 
 /** What rounding may leave between a walker and the point that it stepped onto. */
 const DISTANCE_SLACK = 1e-9;
-
-const level = ({ x, z }: Vec3): Vec3 => ({ x, y: 0, z });
 
 /** Where a humanoid wants to go: in a direction, or to a goal. */
 export class Steering {
