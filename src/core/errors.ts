@@ -4,6 +4,7 @@ export type HudErrorCode =
   | 'bad-argument'
   | 'bad-markup'
   | 'bad-message'
+  | 'bad-peer'
   | 'bad-prop'
   | 'bad-signal'
   | 'bad-style'
