@@ -1,3 +1,5 @@
+import { isSignal } from './signal.js';
+
 const MAX_LENGTH = 80;
 const MAX_ENTRIES = 8;
 
@@ -11,6 +13,7 @@ function show(value: unknown, depth: number): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, MAX_LENGTH));
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
+  if (isSignal(value)) return 'a signal';
   if (depth === 0) return Array.isArray(value) ? '[…]' : '{…}';
   if (Array.isArray(value)) {
     const items = value.slice(0, MAX_ENTRIES).map((item) => show(item, depth - 1));

@@ -15,6 +15,7 @@ function errorOf(children: ReactNode) {
 
 test.each([
   [{ size: ['35', 10] }, 'size.x must be a number, a percentage or { scale, offset }; got "35"'],
+  [{ size: [signal(35), 10] }, 'size.x must be a number, a percentage or { scale, offset }; got a signal'],
   [{ size: [10] }, 'size must be [x, y] or { scale, offset }; got [10]'],
   [{ position: { x: 1, y: 2 } }, 'position must be [x, y] or { scale, offset }; got { x: 1, y: 2 }'],
   [
