@@ -1,0 +1,20 @@
+import type { Animation, HudElement, Root, Signal } from 'hudframe';
+import type { ReactNode } from 'react';
+
+export declare const root: Root;
+export declare const element: HudElement;
+export declare const list: HudElement;
+export declare const camera: { zoom: number };
+export declare const hovered: boolean;
+export declare const opacity: number;
+export declare const max: number;
+export declare const size: [number, number];
+export declare const player: { health: Signal<number> };
+export declare const target: Signal<[number, number]>;
+export declare const purse: Signal<number>;
+export declare const open: Animation;
+export declare const glow: Animation;
+export declare const toasts: { id: number; text: string }[];
+export declare const line: string;
+export declare function onDone(): void;
+export declare function Toast(props: { text: string }): ReactNode;

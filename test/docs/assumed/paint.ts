@@ -1,0 +1,3 @@
+import type { Container } from 'pixi.js';
+
+export declare const minimap: Container;

@@ -1,0 +1,3 @@
+import type { Root } from 'hudframe';
+
+export declare const root: Root;

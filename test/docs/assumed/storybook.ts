@@ -1,0 +1,1 @@
+export type { StoryObj } from '@storybook/react-vite';

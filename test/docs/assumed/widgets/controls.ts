@@ -1,0 +1,20 @@
+import type { Signal } from 'hudframe';
+import type { ReactNode } from 'react';
+
+export declare const play: string;
+export declare const skull: string;
+export declare const potion: string;
+export declare const subtitles: boolean;
+export declare const isTaken: boolean;
+export declare const volume: Signal<number>;
+export declare const rows: ReactNode;
+export declare const resume: () => void;
+export declare const quit: () => void;
+export declare const save: () => void;
+export declare const drink: () => void;
+export declare function setSubtitles(isOn: boolean): void;
+export declare function setVolume(volume: number): void;
+export declare function setMode(mode: string): void;
+export declare function found(name: string): void;
+export declare function Bag(): ReactNode;
+export declare function WorldMap(): ReactNode;
