@@ -27,13 +27,6 @@ export function reject(raw: unknown, expected: string, part?: string): never {
   throw new BadValue(`must be ${expected}; got ${quote(raw)}`, part);
 }
 
-const MAX_NESTING = 32;
-
-/** For a parser that recurses, which would otherwise overflow the stack. `depth` counts the levels around the value. */
-export function checkNesting(depth: number, part?: string): void {
-  if (depth >= MAX_NESTING) throw new BadValue(`is nested more than ${MAX_NESTING} levels deep, or holds itself`, part);
-}
-
 /** Gives a `BadValue` its place. Anything else passes through. */
 export function locate(thrown: unknown, code: HudErrorCode, path: string, name: string): unknown {
   return thrown instanceof BadValue ? new HudError(code, path, `${name}${thrown.part} ${thrown.problem}`) : thrown;

@@ -1,4 +1,4 @@
-import { parse, TYPE, type MessageFormatElement } from '@formatjs/icu-messageformat-parser';
+import { isDateTimeSkeleton, parse, TYPE, type MessageFormatElement } from '@formatjs/icu-messageformat-parser';
 import { messageOf } from '../core/errors.js';
 import { tokenize } from './tokens.js';
 
@@ -10,10 +10,25 @@ export function isIcu(text: string): boolean {
   return TYPED_ARGUMENT.test(text);
 }
 
+/** FormatJS reads a date's skeleton, as in `{at, date, ::yMd}`, in quadratic time. */
+const MAX_SKELETON = 100;
+
+function checkSkeletons(elements: MessageFormatElement[]): void {
+  for (const element of elements) {
+    if ('options' in element) for (const { value } of Object.values(element.options)) checkSkeletons(value);
+    const style = element.type === TYPE.date || element.type === TYPE.time ? element.style : null;
+    if (isDateTimeSkeleton(style) && style.pattern.length > MAX_SKELETON) {
+      throw new SyntaxError(`a skeleton may have ${MAX_SKELETON} characters`);
+    }
+  }
+}
+
 /** Throws a `SyntaxError` that says what is wrong, and where. */
 export function parseIcu(text: string, locale?: string): MessageFormatElement[] {
   try {
-    return parse(text, { ignoreTag: true, captureLocation: true, locale: new Intl.Locale(locale ?? 'en') });
+    const options = { ignoreTag: true, captureLocation: true, locale: new Intl.Locale(locale ?? 'en') };
+    if (text.includes('::')) checkSkeletons(parse(text, { ...options, shouldParseSkeletons: false }));
+    return parse(text, options);
   } catch (cause) {
     const offset = (cause as { location?: { start: { offset: number } } }).location?.start.offset;
     const problem = cause instanceof SyntaxError ? cause.message.toLowerCase().replaceAll('_', ' ') : messageOf(cause);

@@ -1,5 +1,6 @@
 import { color, isCssColor, toHex, toRgb } from '../core/color.js';
 import { udim, udim2, vec2, type Length } from '../core/lengths.js';
+import { checkNesting } from '../core/nesting.js';
 import { BadValue, isRecord, number, parseArgument, parsePart, reject } from '../core/parser.js';
 import { fromAxisAngle, isQuat, multiply, turnBetween, type Quat } from '../core/quat.js';
 import { quote } from '../core/quote.js';
@@ -40,6 +41,8 @@ export class Blend {
   /** Blends with the same shape mean the same by each channel. */
   shape = '';
   private readonly channels: number[] = [];
+  /** How many lists and objects are around the part that is being planned. */
+  private depth = 0;
 
   /** Throws a `BadValue` if the two are not of one kind. */
   constructor(
@@ -132,7 +135,7 @@ export class Blend {
 
   private planList(from: unknown, to: readonly unknown[]): Build {
     if (!Array.isArray(from) || from.length !== to.length) throw mismatch(from, to);
-    const parts = to.map((item, i) => this.planPart(from[i], item, `[${i}]`));
+    const parts = Array.from(to, (item, i) => this.planPart(from[i], item, `[${i}]`));
     return (channels) => parts.map((part) => part(channels));
   }
 
@@ -148,9 +151,10 @@ export class Blend {
 
   /** A part that has no values in between, or that the start lacks, is the goal's throughout. */
   private planPart(from: unknown, to: unknown, part: string): Build {
-    return (
-      (from == null || to == null ? null : parsePart(() => this.plan(from, to), null, part)) ?? ((): unknown => to)
-    );
+    checkNesting(this.depth++);
+    const build = from == null || to == null ? null : parsePart(() => this.plan(from, to), null, part);
+    this.depth--;
+    return build ?? ((): unknown => to);
   }
 }
 

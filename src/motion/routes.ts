@@ -23,7 +23,7 @@ function offsetsOf(frames: readonly Record<string, unknown>[]): number[] {
 }
 
 export const keyframeRoutes: Parser<readonly object[], Route[]> = (raw) => {
-  if (!Array.isArray(raw) || raw.length === 0 || !raw.every(isRecord))
+  if (!Array.isArray(raw) || raw.length === 0 || raw.findIndex((frame) => !isRecord(frame)) >= 0)
     return reject(raw, 'a list of one or more objects');
   const offsets = offsetsOf(raw);
   const keys = new Set(

@@ -87,7 +87,7 @@ function fillOffsets(stops: ParsedStop[]): ParsedStop[] {
 
 const stops: Parser<GradientStop[], readonly ParsedStop[]> = (raw) =>
   Array.isArray(raw) && raw.length >= 2
-    ? fillOffsets(raw.map((item, i) => parsePart(stop, item, `[${i}]`)))
+    ? fillOffsets(Array.from(raw, (item, i) => parsePart(stop, item, `[${i}]`)))
     : reject(raw, 'a list of two or more colours');
 
 export const gradient = record<Gradient, ParsedGradient>({
@@ -123,7 +123,7 @@ const shadow = record<Shadow, ParsedShadow>({
 });
 
 export const shadows: Parser<Shadow | readonly Shadow[], readonly ParsedShadow[]> = (raw) =>
-  Array.isArray(raw) ? raw.map((item, i) => parsePart(shadow, item, `[${i}]`)) : [shadow(raw)];
+  Array.isArray(raw) ? Array.from(raw, (item, i) => parsePart(shadow, item, `[${i}]`)) : [shadow(raw)];
 
 /** A slice of pie about an element's centre. */
 export interface RadialFill {

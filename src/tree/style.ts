@@ -1,3 +1,4 @@
+import { checkNesting } from '../core/nesting.js';
 import { isRecord, reject, type InputOf } from '../core/parser.js';
 import { sameValue } from '../core/same-value.js';
 import { isSignal, type Bindable } from '../core/signal.js';
@@ -15,14 +16,15 @@ export type Style = { readonly [Key in keyof Table]?: Bindable<InputOf<Table[Key
 /** A style, or a list of them in which later entries win and falsy ones are skipped. */
 export type StyleProp = Style | false | 0 | '' | null | undefined | readonly StyleProp[];
 
-function flatten(style: unknown): Readonly<Record<string, unknown>> {
+function flatten(style: unknown, depth: number = 0): Readonly<Record<string, unknown>> {
   if (!style) return NO_STYLE;
   if (isRecord(style) && !isSignal(style)) return style;
   if (!Array.isArray(style))
     return reject(style, 'an object or a list of objects, whose values may be signals', 'style');
+  checkNesting(depth, 'style');
   const merged: Record<string, unknown> = {};
   for (const entry of style) {
-    const flat = flatten(entry);
+    const flat = flatten(entry, depth + 1);
     for (const key in flat) if (flat[key] !== undefined) merged[key] = flat[key];
   }
   return merged;

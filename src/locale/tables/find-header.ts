@@ -38,10 +38,10 @@ function isAmongEntries({ index, cells, score }: Header, rows: readonly Row[]): 
 export function findHeader(text: string, delimiters: readonly string[]): Header {
   const preview = text.slice(0, PREVIEW_LENGTH);
   const readings = delimiters.map((delimiter): Row[] =>
-    readRows(preview, { delimiter, padded: false }, MAX_TITLE_ROWS),
+    readRows(preview, { delimiter, padded: false }, MAX_TITLE_ROWS + 1),
   );
   let best: Header | undefined;
-  for (let index = 0; index < MAX_TITLE_ROWS; index++) {
+  for (let index = 0; index <= MAX_TITLE_ROWS; index++) {
     for (const [at, delimiter] of delimiters.entries()) {
       const cells = readings[at][index]?.cells;
       if (!cells || cells.length > MAX_COLUMNS) continue;

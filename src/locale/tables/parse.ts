@@ -56,6 +56,17 @@ function fromString(text: string): Decoded {
   );
 }
 
+const JSON_START = /^\s*(\{\s*(["'}/]|$)|\[\s*([{"\]]|$))/;
+const LEADING_COMMENTS = /^(\s*((```|\/\/).*|\/\*[^]*?\*\/))+/;
+
+/** Read as CSV, such a file would be blamed for having no header. */
+function checkForCommentedJson(text: string): void {
+  const comments = LEADING_COMMENTS.exec(text.slice(0, 10_000))?.[0];
+  if (comments && JSON_START.test(text.slice(comments.length))) {
+    throw new BadTable('is JSON after a comment or a code fence, which JSON does not allow; remove that');
+  }
+}
+
 function readFile(marked: string, name: string, locale: string | null): Sheet | JsonFile {
   const text = marked.replace(/^\ufeff+/, '');
   if (text.trim() === '') throw new BadTable('is empty; a table needs at least a header, such as "Source,de"');
@@ -67,8 +78,9 @@ function readFile(marked: string, name: string, locale: string | null): Sheet | 
   if (/^\s*<(!doctype|html|\?xml)/i.test(text))
     throw new BadTable('is HTML or XML, not CSV, TSV or JSON; check its path');
   const fileLocale = (): string | null => locale ?? localeOfFileName(name);
-  const looksLikeJson = /^\s*(\{\s*(["'}/]|$)|\[\s*([{"\]]|$))/.test(text);
-  if (looksLikeJson || (/\.(json|arb)$/i.test(name) && /^\s*[{[]/.test(text))) return readJson(text, fileLocale);
+  if (JSON_START.test(text) || (/\.(json|arb)$/i.test(name) && /^\s*[{[]/.test(text)))
+    return readJson(text, fileLocale);
+  checkForCommentedJson(text);
   return readSheet(text, /\.(tsv|tab)$/i.test(name), fileLocale);
 }
 

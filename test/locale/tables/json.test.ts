@@ -78,3 +78,7 @@ test.each([
   ['[{"values":{"de":"a"}}]', 'the entry in line 1 has neither a "key" nor a "source"'],
   [`${'{"a":'.repeat(40)}1${'}'.repeat(40)}`, 'is nested more than 32 deep'],
 ])('%j is refused with its cause', (text, cause) => expect(() => parseTable(text)).toThrow(cause));
+
+test.each(['```json\n', '// Menu\n// texts\n', '/* Menu\ntexts */ '])('JSON after %j is refused for that', (start) => {
+  expect(() => parseTable(`${start}{ "play": "Spielen" }`)).toThrow('is JSON after a comment or a code fence');
+});
