@@ -58,7 +58,8 @@ export const Damage: Story = {
     root.update(0.05);
     await expect(fill.rect.width / bar.rect.width).toBeCloseTo(0.75);
     await expect(colorOf(fill)).toBe('#96e100');
-    await expect(colorOf(flash, 4, 4)).toMatch(/^#ff1.1./);
+    // Firefox rounds down as it reads a pixel that is partly clear.
+    await expect(colorOf(flash, 4, 4)).toMatch(/^#f[ef]1.1./);
     await expect(root.hitTest(4, 4)).toBeNull();
 
     root.update(0.45);

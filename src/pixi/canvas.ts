@@ -24,8 +24,9 @@ export function withFont(font: Font, rightToLeft = false): CanvasRenderingContex
     canvas.font = `${font.style} ${font.weight} ${font.size}px sans-serif`;
     canvas.font = `${font.style} ${font.weight} ${font.size}px ${quoted(font.family)}`;
     canvas.textAlign = 'left';
-    // With 'auto', Chromium's canvas leaves out the kerning between kana that its DOM has.
-    canvas.fontKerning = 'normal';
+    // With 'auto', Chromium's canvas leaves out the kerning between kana that its DOM has. With 'normal', Firefox sets
+    // Chinese and Japanese in proportional widths, which its DOM does not.
+    canvas.fontKerning = navigator.userAgent.includes('Gecko/') ? 'auto' : 'normal';
     currentFont = font;
   }
   canvas.direction = rightToLeft ? 'rtl' : 'ltr';

@@ -10,6 +10,8 @@ const MAX_HEIGHT = 512;
 /** In texels. It bounds the room that one glyph can take. */
 const MAX_EFFECT = 96;
 const MAX_VERSIONS = 64;
+/** The bits of a colour that can be trusted. Firefox reads a half clear white back as 254, and may add noise. */
+const HIGH_BITS = 0xf8f8f8;
 
 /** How a run is drawn. */
 export class Brush {
@@ -67,8 +69,8 @@ export class Glyph extends Region {
 
 /** Turns what the canvas drew into a white mask, unless it has colours of its own. Tells whether it has. */
 function toTexels(pixels: Uint32Array, { dark, silhouette }: Brush): boolean {
-  const ink = dark ? 0 : 0xffffff;
-  const colored = !silhouette && pixels.some((pixel) => pixel >>> 24 > 64 && (pixel & 0xffffff) !== ink);
+  const ink = dark ? 0 : HIGH_BITS;
+  const colored = !silhouette && pixels.some((pixel) => pixel >>> 24 > 64 && (pixel & HIGH_BITS) !== ink);
   for (let i = 0; i < pixels.length; i++) {
     pixels[i] = colored ? premultiply(pixels[i], 1) : (pixels[i] >>> 24) * 0x01010101;
   }

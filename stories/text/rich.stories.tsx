@@ -9,6 +9,7 @@ import { slider } from '../layout/controls.js';
 import { itemAt } from '../layout/items.js';
 import { COLORS, Panel, Slot, TILE } from '../layout/parts.js';
 import { SHELF, Specimen } from '../paint/specimen.js';
+import { countPixels } from './count-pixels.js';
 
 export default { title: 'Text/Rich' } satisfies Meta;
 
@@ -51,7 +52,8 @@ export const SpansAndMarkup: StoryObj<{ markup: string; player: string }> = {
     </Panel>
   ),
   async play({ canvasElement, args }) {
-    const { getByName } = await getHud(canvasElement);
+    const { app, getByName } = await getHud(canvasElement);
+    await expect(countPixels(app, getByName('Markup').rect, 0xffcf5c)).toBeGreaterThan(10);
     await expect(getByName('Spans').textContent).toMatch(/42 damage, and\s+burns/);
     await expect(getByName('Markup').textContent).toContain(`Psst, ${args.player}! Today only`);
   },

@@ -1,5 +1,5 @@
 import { signal, type Style, type TextProps } from 'hudframe';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { FAMILY, loadSampleFonts } from '../../stories/text/scripts.js';
 import { countDrawCalls, mount } from '../game.js';
 import { BLACK, BLUE, GREEN, near, RED, WHITE, type Pixel, type Shot } from '../shot.js';
@@ -69,6 +69,20 @@ test('scripts keep their order, their joins and their colours', async () => {
   expect(draw('🍀', { textColor: 'red' }).differences(emoji)).toBe(0);
 
   for (const broken of ['\ud83d', `a${'\u0301'.repeat(5000)}`]) expect(draw(broken).bounds()).not.toBeNull();
+});
+
+test('text takes its colour in a browser that reads its canvas back a little off, as Firefox does', async () => {
+  const { getImageData } = CanvasRenderingContext2D.prototype;
+  const spy = vi.spyOn(CanvasRenderingContext2D.prototype, 'getImageData');
+  onTestFinished(() => spy.mockRestore());
+  spy.mockImplementation(function (this: CanvasRenderingContext2D, ...args) {
+    const image = getImageData.apply(this, args);
+    for (let i = 0; i < image.data.length; i += 4) if (image.data[i + 3] < 255) image.data[i] ^= 1;
+    return image;
+  });
+  const { draw } = await painter();
+  expect(boxOfColor(draw('So', { textColor: '#0f0' }), GREEN)).not.toBeNull();
+  expect(boxOfColor(draw('So', { textColor: '#00f' }), BLUE)).not.toBeNull();
 });
 
 test('a stroke grows outwards, and a shadow lies behind it, in the same draw call', async () => {
