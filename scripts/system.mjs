@@ -23,8 +23,8 @@ export function isRootOnDebian() {
   return process.getuid?.() === 0 && existsSync(release) && /^ID=debian$/m.test(readFileSync(release, 'utf8'));
 }
 
-export function installFromApt(name) {
+export function installFromApt(...names) {
   // An update fails if any one source does, and the install may still work, so its result is ignored.
   runCommand('apt-get', ['update']);
-  runCommand('apt-get', ['install', '--yes', name], { DEBIAN_FRONTEND: 'noninteractive' });
+  runCommand('apt-get', ['install', '--yes', ...names], { DEBIAN_FRONTEND: 'noninteractive' });
 }
