@@ -19,6 +19,13 @@ const WORDS: Readonly<Record<string, readonly WidgetWord[]>> = {
   Hotbar: [word('Empty', 'emptyLabel')],
   Inventory: [word('Empty', 'emptyLabel')],
   Joystick: [word('Move', 'aria-label', 'onFire'), { ...word('Aim', 'aria-label'), given: 'onFire' }],
+  Keypad: [
+    word('Keyboard', 'aria-label'),
+    word('Shift'),
+    word('Space'),
+    word('Delete'),
+    { ...word('Done'), given: 'onSubmit' },
+  ],
   Leaderboard: [word('Leaderboard', 'aria-label', 'title'), word('Player', 'nameLabel'), word('Score', 'columns')],
   Minimap: [word('Map', 'aria-label'), point('N')],
   Modal: [{ ...word('Close', 'closeLabel'), given: 'onClose' }],

@@ -80,8 +80,10 @@ export class Keys {
   private type(field: HudNode, input: KeyInput): KeyResult {
     const { key, shiftKey, ctrlKey, metaKey, device } = input;
     const { multiline, onSubmit } = field.props;
-    if (key === 'Escape') this.focus.set(null);
-    else if (key === 'Enter' && (!multiline || (onSubmit && !shiftKey))) {
+    if (key === 'Escape') {
+      // In a dialog, a player who has only passed over a field expects back to close that.
+      if (!(this.focus.trap && (input.repeat || this.focus.back()))) this.focus.set(null);
+    } else if (key === 'Enter' && (!multiline || (onSubmit && !shiftKey))) {
       if (!input.repeat) new Dispatch(field, { ...input, value: field.text }).send('onSubmit');
     } else {
       const leaves =

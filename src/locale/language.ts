@@ -6,6 +6,7 @@ export interface Language {
   readonly dir: 'ltr' | 'rtl';
   /** Families to try before an element's own. */
   readonly font: string | undefined;
-  translate(text: string, values: Values | null, context?: string, put?: Put): string;
+  /** `place` tells where the text stands, for a warning. */
+  translate(text: string, values: Values | null, context?: string, put?: Put, place?: () => string): string;
   asset(url: string): string;
 }

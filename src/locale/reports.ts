@@ -6,6 +6,8 @@ const MOST_REMEMBERED = 10_000;
 
 /** Tells of each problem once. */
 export class Reports {
+  /** Tells where the text stands that is being translated, if an element asks for it. */
+  place: (() => string) | undefined;
   private readonly told = new Set<string>();
   private readonly translated = new Set<string>();
 
@@ -29,6 +31,6 @@ export class Reports {
     const key = `${code} ${locale} ${text.slice(0, 200).replace(/\d[\d.,]*/g, '0')}`;
     if (this.told.has(key)) return;
     this.told.add(key);
-    untracked(() => this.listener!(new HudError(code, 'translate', problem())));
+    untracked(() => this.listener!(new HudError(code, this.place?.() ?? 'translate', problem())));
   }
 }

@@ -98,7 +98,8 @@ export class Translator implements Language {
     return url;
   }
 
-  translate(text: string, values: Values | null, context?: string, put?: Put): string {
+  translate(text: string, values: Values | null, context?: string, put?: Put, place?: () => string): string {
+    this.library.reports.place = place;
     const core = text.trim();
     if (core === '') return text;
     const listed = this.lookUp(core, values, context, put, MOST_WRAPPINGS);

@@ -3,6 +3,7 @@ import { fillPlaceholders, type Put } from '../core/placeholders.js';
 import type { Language } from '../locale/language.js';
 import { Dirty } from './dirty.js';
 import type { HudNode } from './node.js';
+import { pathOf } from './path.js';
 import { showSource } from './source.js';
 
 /** What a `<LocaleProvider>` gives the outermost elements inside it. Those hand it down. */
@@ -31,11 +32,18 @@ export function passLanguage(node: HudNode): void {
   node.nodes.forEach(passLanguage);
 }
 
+// Not a closure, which each change of a text would have to make.
+let asking: HudNode | null = null;
+const placeOfAsking = (): string => (asking ? pathOf(asking) : 'translate');
+
 /** One of an element's own strings as it is shown: translated, and with its `values` in. */
 export function shownText(node: HudNode, source: string, put?: Put): string {
   const { language, values } = node;
-  if (language && node.localizes) return language.translate(source, values, node.props.context, put);
-  return fillPlaceholders(source, values, put);
+  if (!language || !node.localizes) return fillPlaceholders(source, values, put);
+  asking = node;
+  const shown = language.translate(source, values, node.props.context, put, placeOfAsking);
+  asking = null;
+  return shown;
 }
 
 export function placeholderOf(node: HudNode): string {

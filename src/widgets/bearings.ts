@@ -1,5 +1,6 @@
 import type { Key } from 'react';
 import { UDim2, unwrap, type Bindable, type Color, type ImageSource } from '../index.js';
+import type { LookProp } from './look.js';
 
 /** A place on the ground. North is -Z, and east is +X. */
 export interface GroundPoint {
@@ -26,6 +27,10 @@ export interface Marker {
   readonly color?: Bindable<Color>;
   /** What a screen reader calls it. */
   readonly label?: string;
+  /** On a minimap, turns its icon, which is drawn pointing up: degrees clockwise from north. */
+  readonly heading?: Live<number>;
+  /** For this marker alone, such as its `size`. */
+  readonly style?: LookProp;
   /** Keeps it at the edge when it is beyond that, as an objective should be. Default `false`. */
   readonly sticky?: boolean;
 }

@@ -7,6 +7,7 @@ export { useControl, type Control } from './use-control.js';
 // Controls
 export { Button, type ButtonProps } from './button.js';
 export type { Choice } from './choices.js';
+export { Keypad, type KeypadProps } from './keypad.js';
 export { Modal, type ModalProps } from './modal.js';
 export { Panel, type PanelProps } from './panel.js';
 export { ScrollView, type ScrollViewProps } from './scroll-view.js';

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import { useComputed, usePolled, type UDim2 } from '../index.js';
-import type { Marker } from './bearings.js';
+import { useComputed, usePolled, type ReadonlySignal, type UDim2 } from '../index.js';
+import { read, type Marker } from './bearings.js';
 import { styleOf, type LookProp } from './look.js';
 import { useTheme } from './theme.js';
 
@@ -8,15 +8,19 @@ interface MarkerPinProps {
   marker: Marker;
   /** Asked once in each update. Null hides it. */
   place: () => UDim2 | null;
+  /** The bearing that is up, where markers turn. */
+  up?: ReadonlySignal<number>;
   style: LookProp;
   children?: ReactNode;
 }
 
 /** A marker's icon or dot, which follows its place with no render. */
-export function MarkerPin({ marker: { icon, color, label }, place, style, children }: MarkerPinProps): ReactElement {
+export function MarkerPin({ marker, place, up, style, children }: MarkerPinProps): ReactElement {
+  const { icon, color, label, heading } = marker;
   const { colors, sizes, round } = useTheme();
   const position = usePolled(place);
   const visible = useComputed(() => position.value !== null);
+  const rotation = usePolled(() => (up && heading !== undefined ? read(heading) - up.value || 0 : 0));
   const side = icon ? sizes.large : sizes.space;
   const look = icon
     ? { imageColor: color, imageFit: 'contain' as const }
@@ -25,7 +29,12 @@ export function MarkerPin({ marker: { icon, color, label }, place, style, childr
     <image
       src={icon}
       aria-label={label}
-      style={styleOf([look, { position, visible, anchor: [0.5, 0.5], size: [side, side] }, style])}
+      style={styleOf([
+        look,
+        { position, visible, rotation, anchor: [0.5, 0.5], size: [side, side] },
+        style,
+        marker.style,
+      ])}
     >
       {children}
     </image>

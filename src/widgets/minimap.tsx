@@ -20,7 +20,7 @@ export interface MinimapProps extends WidgetProps<'window' | 'map' | 'marker' | 
 }
 
 const PLAYER = /* @__PURE__ */ glyph('<path d="m12 3 8 18-8-4.5L4 21z" fill="#fff" stroke="#000" stroke-width="2"/>');
-/** How far out a marker stays whole, as a share of the way to the edge. */
+/** How far out a sticky marker goes, and is still whole, as a share of the way to the edge. */
 const RIM = 0.86;
 
 /** The ground around the player, seen from above. It is round or square as the theme is. */
@@ -57,8 +57,8 @@ export function Minimap({
     const seen = sight(from, at);
     if (!seen) return null;
     const [bearing, distance] = [seen.bearing - (rotates ? from.heading : 0), seen.distance / reach.value];
-    const rim = RIM * edgeAt(bearing);
-    return distance <= rim || sticky ? around(bearing, Math.min(rim, distance)) : null;
+    if (sticky) return around(bearing, Math.min(RIM * edgeAt(bearing), distance));
+    return distance <= edgeAt(bearing) ? around(bearing, distance) : null;
   }
 
   const ground = {
@@ -94,7 +94,7 @@ export function Minimap({
           </box>
         )}
         {markers.map((marker) => (
-          <MarkerPin key={marker.id} marker={marker} place={() => placeOf(marker)} style={styles?.marker} />
+          <MarkerPin key={marker.id} marker={marker} place={() => placeOf(marker)} up={up} style={styles?.marker} />
         ))}
         <image src={PLAYER} style={styleOf([CENTERED, { size: [badge, badge], rotation: facing }, styles?.player])} />
       </box>

@@ -8,7 +8,7 @@ import {
   type HudElement,
   type Style,
 } from 'hudframe';
-import type { TableEntry } from 'hudframe/locale';
+import { createLocalizer, parseTable, type TableEntry } from 'hudframe/locale';
 import { findOverflows, renderHud, type RenderHudOptions } from 'hudframe/testing';
 import { useState, type ReactNode } from 'react';
 import { describe, expect, test, vi } from 'vitest';
@@ -293,4 +293,14 @@ describe('findOverflows', () => {
       { locale: 'en-XA' },
     ]);
   });
+});
+
+test('a missing text is reported with the path of its element', () => {
+  const warnings: string[] = [];
+  const localizer = createLocalizer(parseTable('Source,de\nYes,Ja'), { onWarning: ({ path }) => warnings.push(path) });
+  renderHud(
+    <LocaleProvider localizer={localizer} children={<box name="Menu" children={<text name="Quit">Leave</text>} />} />,
+  );
+  localizer.translate('Stay');
+  expect(warnings).toEqual(['Menu/Quit', 'translate']);
 });

@@ -1,4 +1,5 @@
 import { signal, type HudElement } from 'hudframe';
+import { renderHud } from 'hudframe/testing';
 import { Compass, Crosshair, Minimap, ThemeProvider, themes, type Marker, type MinimapProps } from 'hudframe/widgets';
 import { World } from 'hudframe/world';
 import { describe, expect, test } from 'vitest';
@@ -99,4 +100,16 @@ describe('Crosshair', () => {
     hud.advance(0.1);
     expect([hud.root.stats.animations, hud.root.hitTest(100, 100), hud.commits()]).toEqual([1, null, 0]);
   });
+});
+
+test('a minimap shows a marker as far as its range, with a look and a heading of its own', () => {
+  const car = { ...marker('Car', 99, 0), heading: () => 120, style: { size: [30, 30] } } as const;
+  const hud = renderHud(
+    <Minimap center={{ x: 0, z: 0 }} heading={30} rotates range={100} markers={[car, marker('Gone', 101, 0)]} />,
+  );
+  hud.advance(0);
+  const pin = hud.getByRole('img', { name: 'Car' });
+  const [top, middle] = [pin.toScreen(15, 0), pin.toScreen(15, 15)];
+  expect([top.x - middle.x, top.y - middle.y]).toEqual([expect.closeTo(15), expect.closeTo(0)]);
+  expect(hud.queryByRole('img', { name: 'Gone' })).toBeNull();
 });

@@ -34,7 +34,7 @@ export const night: Theme = {
   heading: { fontSize: 18, fontWeight: 700, textColor: GOLD },
   outlined: { textColor: '#ffffff', fontWeight: 700, textStroke: { color: '#070a16', thickness: 1.5, opacity: 0.85 } },
   panel: {
-    backgroundColor: '#121830f2',
+    backgroundColor: '#121830',
     gradient: sheen('#ffffff0f', '#ffffff00'),
     cornerRadius: 12,
     stroke: { color: '#8fa3ff38', position: 'inside' },
