@@ -1,7 +1,7 @@
 import type { Application, Renderer, WebGLRenderer } from 'pixi.js';
 import { HudError } from '../core/errors.js';
 import { quote } from '../core/quote.js';
-import { RendererType, UPDATE_PRIORITY } from './library.js';
+import { Application as OurApplication, RendererType, UPDATE_PRIORITY, VERSION } from './library.js';
 
 /** What a renderer draws with, if hudframe cannot. */
 export function unsuitability(renderer: Renderer): string | null {
@@ -10,11 +10,21 @@ export function unsuitability(renderer: Renderer): string | null {
   return renderer.type === RendererType.WEBGPU ? null : `Pixi's ${renderer.name} renderer`;
 }
 
+/** Two copies share no classes, extensions or id counters, so one cannot draw what the other made. */
+function secondCopyError(app: object, caller: string): HudError {
+  // An app does not know its version, but a script tag leaves its whole copy in a global.
+  const { PIXI } = globalThis as { PIXI?: { Application?: typeof OurApplication; VERSION?: string } };
+  const theirs = PIXI?.Application && app instanceof PIXI.Application ? ` (${PIXI.VERSION}, the global PIXI)` : '';
+  const problem = `the app is from another copy of Pixi${theirs} than the one that hudframe imports (${VERSION})`;
+  return new HudError('bad-peer', caller, `${problem}; load only one. \`npm ls pixi.js\` lists those installed`);
+}
+
 /** The app's renderer, if it is one that hudframe can draw with. */
 export function rendererOf(app: Application, caller: string = 'createRoot'): Renderer {
   if (typeof app?.init !== 'function') {
     throw new HudError('bad-argument', caller, `app must be a Pixi Application; got ${quote(app)}`);
   }
+  if (!(app instanceof OurApplication)) throw secondCopyError(app, caller);
   const { renderer } = app;
   if (!renderer) {
     throw new HudError('app-not-ready', caller, 'the app has no renderer; await app.init() first');

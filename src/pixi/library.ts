@@ -21,6 +21,7 @@ export {
   State,
   Texture,
   UPDATE_PRIORITY,
+  VERSION,
   WebGLRenderer,
 } from 'pixi.js';
 import './navigator-withdraw.js';

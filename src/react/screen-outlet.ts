@@ -1,5 +1,6 @@
+// Node refuses a named import that an older React lacks, before the check of its version can explain.
+import * as React from 'react';
 import {
-  Activity,
   createContext,
   createElement,
   memo,
@@ -115,7 +116,7 @@ const Frame = /* @__PURE__ */ memo(function Frame({ service, screen }: FrameProp
     () => createElement(FrameContext, { value: { watchers, params, handle } }, createElement(component, params)),
     [watchers, params, handle, component],
   );
-  return createElement(Activity, { mode: isShown ? 'visible' : 'hidden', children: content });
+  return createElement(React.Activity, { mode: isShown ? 'visible' : 'hidden', children: content });
 });
 
 /** Renders the screens of a service, the one shown last in front. */

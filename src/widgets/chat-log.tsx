@@ -1,4 +1,6 @@
-import { memo, useEffectEvent, useLayoutEffect, type ReactElement, type RefObject } from 'react';
+// Node refuses a named import that an older React lacks, before the check of its version can explain.
+import * as React from 'react';
+import { memo, useLayoutEffect, type ReactElement, type RefObject } from 'react';
 import {
   computed,
   unwrap,
@@ -89,7 +91,7 @@ export function ChatLog(props: ChatLogProps): ReactElement {
     stick();
   }
 
-  const onClosed = useEffectEvent(release);
+  const onClosed = React.useEffectEvent(release);
   useLayoutEffect(() => void (open || onClosed()), [open]);
 
   return (

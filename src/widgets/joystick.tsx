@@ -1,4 +1,6 @@
-import { useEffect, useEffectEvent, useRef, type ReactElement } from 'react';
+// Node refuses a named import that an older React lacks, before the check of its version can explain.
+import * as React from 'react';
+import { useEffect, useRef, type ReactElement } from 'react';
 import {
   unwrap,
   useFrame,
@@ -107,7 +109,7 @@ export function Joystick(props: JoystickProps): ReactElement {
   });
 
   // A gamepad's push ends with the stick, as a thumb's does.
-  const onUnmount = useEffectEvent(() => letGo(false));
+  const onUnmount = React.useEffectEvent(() => letGo(false));
   useEffect(() => () => onUnmount(), []);
 
   useFrame((dt) => {

@@ -1,4 +1,6 @@
-import { useEffect, useEffectEvent, useRef } from 'react';
+// Node refuses a named import that an older React lacks, before the check of its version can explain.
+import * as React from 'react';
+import { useEffect, useRef } from 'react';
 import type { BoxProps, HudPointerEvent } from '../index.js';
 
 export interface ThumbHandlers {
@@ -17,7 +19,7 @@ export function useThumb({ onStart, onMove, onEnd }: ThumbHandlers): Partial<Box
     onEnd(isReleased);
   }
   // A character must not run on because its stick was taken from under the thumb.
-  const letGo = useEffectEvent(() => end(held.current, false));
+  const letGo = React.useEffectEvent(() => end(held.current, false));
   useEffect(() => () => letGo(), []);
   return {
     onPointerDown(event) {
