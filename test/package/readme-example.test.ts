@@ -6,6 +6,7 @@ import { projectRoot } from '../../scripts/manifest.mjs';
 import { createConsumer, type Origin } from './consumer.js';
 import { countPixels, openPage } from './page.js';
 import { run } from './run.js';
+import { typeCheck } from './type-check.js';
 
 const METER_GREEN = 0x00e132;
 
@@ -22,9 +23,11 @@ const readme = readFileSync(join(projectRoot, 'README.md'), 'utf8');
 const [, firstExample] = /^```tsx\r?\n(.*?)^```/ms.exec(readme)!;
 
 test.each<Origin>(['npm pack', 'a git URL'])(
-  "installed from %s, the README's first example draws in a production build, with no inspector, widgets, world or ICU",
+  "installed from %s, the README's first example type-checks, and draws in a production build, with no inspector, widgets, world or ICU",
   async (origin) => {
     const root = createConsumer('readme', { 'main.tsx': firstExample }, origin);
+    expect(typeCheck(root)).toEqual({ files: ['main.tsx'], errors: '' });
+
     run(root, process.execPath, join(projectRoot, 'node_modules/vite/bin/vite.js'), 'build', '--sourcemap');
     const modules = modulesIn(join(root, 'dist/assets'));
     expect(modules).toContainEqual(expect.stringContaining('hudframe/dist/react/root'));

@@ -4,10 +4,13 @@ import { spawnSync } from 'node:child_process';
 // the checkout.
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(NODE_ENV|GIT_|VITEST)/.test(name)));
 
+// Vitest's own time-out cannot interrupt a synchronous call.
+const timeout = 600_000;
+
 /** Runs a command as a user would and returns what it printed. Throws, with its output, if it fails. */
 export function run(cwd: string, command: string, ...args: string[]): string {
   const shell = process.platform === 'win32' && command === 'npm';
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, shell, encoding: 'utf8' });
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, shell, timeout, encoding: 'utf8' });
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${error ?? stdout + stderr}`);
   return stdout;
 }
