@@ -101,6 +101,7 @@ export default defineConfig({
   optimizeDeps: {
     include: [
       ...runtimeDependencies,
+      'pixi.js/unsafe-eval',
       'react/jsx-runtime',
       'react/jsx-dev-runtime',
       ...(process.env.VITEST ? BROWSER_TEST_DEPENDENCIES : []),

@@ -2,6 +2,7 @@ import type { Application as PixiApplication, ApplicationOptions } from 'pixi.js
 import { fitApp, rendererOf } from '../pixi/app.js';
 import { canvasMeasurer } from '../pixi/canvas.js';
 import { Application } from '../pixi/library.js';
+import { avoidEval } from '../pixi/without-eval.js';
 import { Stage } from '../react/stage.js';
 import { fixedMeasurer } from '../text/fixed-measurer.js';
 import { AppLink } from './app-link.js';
@@ -54,8 +55,8 @@ export class OwnCanvas {
   }
 
   private async start(appOptions: Partial<ApplicationOptions>, atlasBudget: number): Promise<PixiApplication | null> {
+    await avoidEval();
     // StrictMode closes its first one at once, and that one need not take a GPU context.
-    await Promise.resolve();
     if (this.isClosed) return null;
     const app = new Application();
     await app.init({

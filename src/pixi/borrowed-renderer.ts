@@ -2,6 +2,7 @@ import type { Container } from 'pixi.js';
 import { GlGuard } from './gl-guard.js';
 import { GlStandIn } from './gl-stand-in.js';
 import { WebGLRenderer } from './library.js';
+import { avoidEval } from './without-eval.js';
 
 /** Pixi's systems and pipes that listen to the page or add to it. The root does both for itself. */
 const PAGE_PARTS = ['events', 'accessibility', 'dom'];
@@ -24,6 +25,7 @@ export class BorrowedRenderer {
 
   /** Each call is to be paired with one of `release`. */
   static async hold(gl: WebGL2RenderingContext, watch: boolean): Promise<BorrowedRenderer> {
+    await avoidEval();
     while (gl.isContextLost()) {
       await new Promise((resolve) => gl.canvas.addEventListener('webglcontextrestored', resolve, { once: true }));
     }

@@ -2,10 +2,11 @@ import type { Renderer } from 'pixi.js';
 import { HudError, messageOf } from '../core/errors.js';
 import { unsuitability } from './app.js';
 import { autoDetectRenderer } from './library.js';
+import { avoidEval } from './without-eval.js';
 
-/** A renderer on a transparent canvas of its own, which only draws: it has no ticker, and hears no input. */
-export async function createOwnRenderer(caller: string, onFailure: () => void): Promise<Renderer> {
-  const renderer = await autoDetectRenderer({
+async function start(): Promise<Renderer> {
+  await avoidEval();
+  return autoDetectRenderer({
     preference: 'webgl',
     width: 1,
     height: 1,
@@ -14,7 +15,12 @@ export async function createOwnRenderer(caller: string, onFailure: () => void): 
     preserveDrawingBuffer: true,
     skipExtensionImports: true,
     accessibilityOptions: { activateOnTab: false },
-  }).catch((cause: unknown) => {
+  });
+}
+
+/** A renderer on a transparent canvas of its own, which only draws: it has no ticker, and hears no input. */
+export async function createOwnRenderer(caller: string, onFailure: () => void): Promise<Renderer> {
+  const renderer = await start().catch((cause: unknown) => {
     onFailure();
     throw new HudError('unsupported-renderer', caller, `Pixi could not start: ${messageOf(cause)}`, { cause });
   });

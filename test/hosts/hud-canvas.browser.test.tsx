@@ -45,12 +45,17 @@ test('it starts Pixi once in StrictMode, draws, takes the mouse and follows its 
 });
 
 test('an unmount while Pixi starts destroys the app, and onReady is not called', async () => {
-  const init = vi.spyOn(Application.prototype, 'init');
+  const { init } = Application.prototype;
+  const starting = new Promise<void>((resolve) => {
+    vi.spyOn(Application.prototype, 'init').mockImplementationOnce(function (this: Application, options) {
+      resolve();
+      return init.call(this, options);
+    });
+  });
   const destroy = vi.spyOn(Application.prototype, 'destroy');
   const onReady = vi.fn();
   const { unmount } = render(<HudCanvas onReady={onReady} />);
-  await Promise.resolve();
-  expect(init).toHaveBeenCalledOnce();
+  await starting;
 
   unmount();
 
