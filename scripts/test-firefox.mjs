@@ -22,6 +22,9 @@ HUDFRAME_FIREFOX is the path of a Firefox, for one that is not on PATH.`;
 
 const TIMEOUT_MS = 120_000;
 
+/** Testing Library adds the whole page to a message. */
+const firstLine = (text) => text.split('\n')[0];
+
 try {
   await main();
 } catch (error) {
@@ -61,7 +64,7 @@ async function main() {
     for (const id of ids) {
       const url = new URL(`/iframe.html?id=${id}&viewMode=story`, server.resolvedUrls.local[0]);
       const problems = await runStory(page, url, options.out && join(options.out, `${id}.png`));
-      console.log([`${problems.length > 0 ? 'FAIL' : 'ok  '} ${id}`, ...problems].join('\n       '));
+      console.log([`${problems.length > 0 ? 'FAIL' : 'ok  '} ${id}`, ...problems.map(firstLine)].join('\n       '));
       if (problems.length === 0) passed++;
     }
     console.log(`\n${passed} of ${ids.length} stories pass in ${await browser.version()}.`);

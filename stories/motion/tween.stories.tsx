@@ -29,11 +29,11 @@ const after = (seconds: number, check: (element: HudElement, hud: ScriptedHud) =
   });
 
 /** A picture loads in its own time, however the clock is driven. */
-const expectPicture = ({ root, colorOf }: ScriptedHud, icon: HudElement, color: string) =>
+const expectPicture = ({ root, colorOf }: ScriptedHud, icon: HudElement, color: string | RegExp) =>
   waitFor(
     () => {
       root.update(0);
-      return expect(colorOf(icon, 14, 40)).toBe(color);
+      return expect(colorOf(icon, 14, 40)).toMatch(color);
     },
     { timeout: 10_000 },
   );
@@ -62,7 +62,8 @@ export const Rotation: StoryObj = {
 export const ImageOpacity: StoryObj = {
   name: 'Image opacity',
   render: () => tween('Image opacity', <Icon index={6} />, { imageOpacity: 0.2 }),
-  play: after(2, (icon, hud) => expectPicture(hud, icon, '#3c3b66')),
+  // GPUs round a blend differently.
+  play: after(2, (icon, hud) => expectPicture(hud, icon, /^#3c3[ab]66$/)),
 };
 
 /** The group fades as one picture, so no disc shows through another, as it would with `opacity`. */
