@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { renderHud } from 'hudframe/testing';
 import { expect, test } from 'vitest';
 import type { HudNode } from '../../src/tree/node.js';
-import { edit, EditedHud, inserts } from '../layout/edited-hud.js';
+import { edit, EditedHud, inserts } from '../reliability/edited-hud.js';
 
 /** To hunt for longer: `INPUT_RUNS=20000 INPUT_SEED=2 npx vitest run --project node test/input`. */
 const numRuns = Number(process.env.INPUT_RUNS ?? 100);

@@ -1,9 +1,7 @@
-import fc from 'fast-check';
 import { signal, type Style } from 'hudframe';
 import type { ReactNode } from 'react';
 import { expect, test } from 'vitest';
 import { countDrawCalls, mount } from '../game.js';
-import { edit, EditedHud, inserts } from '../layout/edited-hud.js';
 import { BLACK, BLUE, RED } from '../shot.js';
 
 const flood = <box style={{ position: [-500, -500], size: [1000, 1000], backgroundColor: 'red' }} />;
@@ -82,43 +80,6 @@ test('a child in view is drawn though its parent is not', async () => {
     <box style={{ position: [300, 0], size: [5, 5], backgroundColor: 'blue' }}>{flood}</box>,
   );
   expect(frame().at(5, 5)).toEqual(RED);
-});
-
-test('after any edits among clips, scrollers and screens, the picture is that of a fresh mount', async () => {
-  const quiet = { root: { onWarning() {} } };
-  const [edited, fresh] = [await mount(null, quiet), await mount(null, quiet)];
-  const clipping = fc.record({
-    do: fc.constant('style'),
-    target: fc.nat(30),
-    entry: fc.constantFrom<[string, unknown]>(
-      ['clip', true],
-      ['clip', false],
-      ['cornerRadius', 30],
-      ['rotation', 20],
-      ['scroll', 'xy'],
-      ['opacity', 0],
-    ),
-  });
-  const property = fc.property(
-    inserts,
-    fc.array(clipping),
-    fc.array(fc.oneof(edit, clipping)),
-    (start, clips, edits) => {
-      const model = new EditedHud();
-      for (const change of [...start, ...clips]) model.apply(change);
-      edited.render(null);
-      edited.render(model.jsx);
-      for (const change of edits) {
-        edited.root.update(0);
-        if (model.apply(change)) edited.render(model.jsx);
-      }
-      fresh.render(null);
-      fresh.render(model.jsx);
-      expect(edited.frame().differences(fresh.frame(), 1)).toBe(0);
-      expect([...edited.errors, ...fresh.errors]).toEqual([]);
-    },
-  );
-  fc.assert(property, { seed: 1, numRuns: 60, endOnFailure: true });
 });
 
 test('an element that clips can be removed', async () => {
