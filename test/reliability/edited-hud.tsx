@@ -158,7 +158,7 @@ export class EditedHud {
     const choices = only ? all.filter(({ tag }) => tag === only) : all;
     const item = choices[edit.target % choices.length];
     if (!item) return false;
-    if ('entry' in edit) return this.restyle(item, edit.do === 'signal', ...edit.entry);
+    if ('entry' in edit) return this.restyle(item, edit.do === 'signal', edit.entry[0], edit.entry[1]);
     if ('words' in edit) return this.retext(item, edit.do === 'textSignal', edit.words);
     if (edit.do === 'source') {
       item.source.value = this.sources[edit.index];

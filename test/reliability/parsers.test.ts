@@ -188,7 +188,10 @@ test('any damage to a table leaves a table or gives a HudError', PATIENCE, async
   const damaged = fc
     .tuple(file, fc.array(cut, { maxLength: 3 }), fc.constantFrom(null, 'utf8', 'utf16le', 'latin1'))
     .map(([good, cuts, encoding]) => {
-      const text = cuts.reduce((text, [at, length, put]) => text.slice(0, at) + put + text.slice(at + length), good);
+      const text = cuts.reduce<string>(
+        (text, [at, length, put]) => text.slice(0, at) + put + text.slice(at + length),
+        good,
+      );
       return encoding ? Buffer.from(text, encoding) : text;
     });
   await fuzz(damaged, 1500, readTable, ['bad-table']);

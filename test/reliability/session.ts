@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { signal, type HudElement, type ImageSource, type Root, type RootOptions } from 'hudframe';
-import type { Player } from 'hudframe/testing';
+import type { RenderedHud } from 'hudframe/testing';
 import type { ReactNode } from 'react';
 import type { ReactRoot } from '../../src/react/root.js';
 import type { HudNode } from '../../src/tree/node.js';
 import { edit, EditedHud, inserts } from './edited-hud.js';
 
 /** A mounted HUD, in Node or on a page. */
-export interface Mounted extends Player {
+export interface Mounted extends Pick<RenderedHud, 'pointer' | 'key' | 'type'> {
   readonly root: Root;
   resize(width: number, height: number): void;
   advance(seconds: number): void;
