@@ -1,29 +1,11 @@
-import { fork, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer, type AddressInfo } from 'node:net';
+import { fork } from 'node:child_process';
 import { join } from 'node:path';
 import { connect } from 'hudframe/net';
 import { expect, onTestFinished, test } from 'vitest';
 import { bundleForNode } from '../../scripts/bundle-for-node.mjs';
 import { findRedis } from '../../scripts/redis.mjs';
+import { freePort, startRedis } from '../redis-server.js';
 import { events } from './news-events.js';
-
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
-}
-
-async function startRedis(port: number) {
-  const redis = spawn(findRedis()!, ['--port', `${port}`, '--bind', '127.0.0.1', '--save', '', '--appendonly', 'no']);
-  onTestFinished(() => void redis.kill('SIGKILL'));
-  let log = '';
-  redis.stdout.on('data', (text) => (log += text));
-  await expect.poll(() => log).toContain('Ready to accept connections');
-  return () => (redis.kill('SIGKILL'), once(redis, 'exit'));
-}
 
 async function startServer(script: string, redisPort: number) {
   const child = fork(script, [`redis://127.0.0.1:${redisPort}`], { execArgv: [] });

@@ -5,10 +5,11 @@ import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { expect, onTestFinished, test } from 'vitest';
 import { manifest, projectRoot } from '../../scripts/manifest.mjs';
+import { findRedis } from '../../scripts/redis.mjs';
+import { freePort, startRedis } from '../redis-server.js';
 import { createConsumer, installedPackage, type Origin } from './consumer.js';
 import { readFixture } from './fixture.js';
 import { OLDEST_REQUIRED_PEERS, oldestOf, PEERS } from './peers.js';
-import { startRedis } from './redis-server.js';
 import { run } from './run.js';
 
 const NO_PEERS: Origin = 'npm pack, with no peers';
@@ -62,10 +63,11 @@ test.each(Object.keys(PEERS))('the range of %s is one minor version, whose oldes
 });
 
 test('with the newest optional peers, a crate lands and a broadcast reaches another room', async () => {
-  const redisUrl = await startRedis();
+  const port = findRedis() ? await freePort() : undefined;
+  if (port) await startRedis(port);
   const root = createConsumer('play', readFixture('peers'), 'a git URL');
 
-  const [line] = linesOf(root, 'play.js', ...(redisUrl ? [redisUrl] : []));
+  const [line] = linesOf(root, 'play.js', ...(port ? [`redis://127.0.0.1:${port}`] : []));
 
   expect(JSON.parse(line)).toEqual({ crateHeight: expect.closeTo(1, 1), heard: 'Hello' });
 });

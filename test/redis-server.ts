@@ -2,22 +2,22 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import { expect, onTestFinished } from 'vitest';
-import { findRedis } from '../../scripts/redis.mjs';
+import { findRedis } from '../scripts/redis.mjs';
 
-/** Starts a Redis server that ends with the test, and returns its URL. Without Redis installed, returns nothing. */
-export async function startRedis(): Promise<string | undefined> {
-  const command = findRedis();
-  if (!command) return undefined;
-
+export async function freePort() {
   const probe = createServer().listen(0, '127.0.0.1');
   await once(probe, 'listening');
   const { port } = probe.address() as AddressInfo;
   await once(probe.close(), 'close');
+  return port;
+}
 
-  const redis = spawn(command, ['--port', `${port}`, '--bind', '127.0.0.1', '--save', '', '--appendonly', 'no']);
+/** Starts a Redis server that ends with the test, and returns a function that kills it sooner. */
+export async function startRedis(port: number) {
+  const redis = spawn(findRedis()!, ['--port', `${port}`, '--bind', '127.0.0.1', '--save', '', '--appendonly', 'no']);
   onTestFinished(() => void redis.kill('SIGKILL'));
   let log = '';
   redis.stdout.on('data', (text) => (log += text));
   await expect.poll(() => log).toContain('Ready to accept connections');
-  return `redis://127.0.0.1:${port}`;
+  return () => (redis.kill('SIGKILL'), once(redis, 'exit'));
 }
