@@ -212,3 +212,17 @@ test('a client that stops reading loses unreliable events, and is then cut off, 
   }
   expect([log, dropped > 5, sent < 2000, heard.length]).toEqual([['it timed out'], true, true, sent]);
 });
+
+test.each([
+  { waiting: 9900, isKept: true },
+  { waiting: 10_001, isKept: false },
+])('with $waiting characters waiting and a maxQueue of 10,000, a client is kept: $isKept', async (each) => {
+  const { server, join } = await start({ maxQueue: 10_000, reconnectTime: 0 });
+  const { heard } = await join();
+  const [room] = server.rooms;
+  const [player] = room.players;
+  // The first is written at once, and the rest of this tick's wait behind it.
+  const sent = ['first', 'x'.repeat(each.waiting), 'last'].map((text) => room.toClient(player, 'anything', text));
+  expect(sent).toEqual([true, true, each.isKept]);
+  await expect.poll(() => (each.isKept ? heard.at(-1) : room.players.length)).toBe(each.isKept ? 'last' : 0);
+});
