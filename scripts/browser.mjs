@@ -37,7 +37,7 @@ export function findBrowser() {
  * Chromium's command-line flags for drawing with the given renderer.
  * @param {'webgl' | 'webgpu'} [renderer]
  */
-export function browserFlags(renderer = 'webgl') {
+function browserFlags(renderer = 'webgl') {
   return [...QUIET_FLAGS, ...WEBGL_FLAGS, ...(renderer === 'webgpu' ? WEBGPU_FLAGS : [])];
 }
 

@@ -1,11 +1,10 @@
 // Saves stories as PNG files, each once its play function has finished.
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { launchBrowser } from './browser.mjs';
+import { freePort } from './free-port.mjs';
 import { projectRoot } from './manifest.mjs';
 
 const USAGE = `Usage: node scripts/screenshot-story.mjs [options] [story-id…]
@@ -72,7 +71,7 @@ function parseScreen({ size, ratio }) {
 }
 
 async function startStorybook() {
-  const port = await findFreePort();
+  const port = await freePort();
   const command = join(projectRoot, 'node_modules/storybook/dist/bin/dispatcher.js');
   const flags = ['--ci', '--quiet', '--no-version-updates', '--loglevel=error', '--host=127.0.0.1', `--port=${port}`];
   const child = spawn(process.execPath, [command, 'dev', ...flags], { cwd: projectRoot, stdio: 'inherit' });
@@ -86,14 +85,6 @@ async function startStorybook() {
   }
   child.kill();
   throw new Error('Storybook did not start.');
-}
-
-async function findFreePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
 }
 
 async function chooseStories(url, wanted) {

@@ -1,15 +1,12 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { PROJECT_DIR } from './output.mjs';
+import { manifest } from '../../scripts/manifest.mjs';
 import { sourceOf } from './sources.mjs';
 
 /** The sampling interval is chosen to give about this many samples, since each one walks the stack. */
 const SAMPLES = 10_000;
 const INTERVAL_BYTES = { trial: 16_384, least: 32 };
 
-const { dependencies } = JSON.parse(readFileSync(join(PROJECT_DIR, 'package.json'), 'utf8'));
 /** What hudframe brings along counts as its own, but for React's reconciler. */
-const OUR_FOLDERS = ['src', ...Object.keys(dependencies).filter((name) => name !== 'react-reconciler')];
+const OUR_FOLDERS = ['src', ...Object.keys(manifest.dependencies).filter((name) => name !== 'react-reconciler')];
 
 /**
  * V8 bills an inlined function's bytes to its caller, and switching inlining off would add the objects and boxed numbers

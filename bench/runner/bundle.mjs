@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build, minify } from 'vite';
 import { aliases } from '../../scripts/aliases.mjs';
-import { OUT_DIR, PROJECT_DIR } from './output.mjs';
+import { projectRoot } from '../../scripts/manifest.mjs';
+import { OUT_DIR } from './output.mjs';
 import { shortPath } from './sources.mjs';
 import { kilobytes, table } from './table.mjs';
 
@@ -18,13 +19,13 @@ const gzipped = (code) => gzipSync(code).length;
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 async function buildFirstExample() {
-  const [, example] = /```tsx\n([^]*?)```/.exec(await readFile(join(PROJECT_DIR, 'README.md'), 'utf8'));
+  const [, example] = /```tsx\n([^]*?)```/.exec(await readFile(join(projectRoot, 'README.md'), 'utf8'));
   const input = join(OUT_DIR, 'first-example.tsx');
   await mkdir(OUT_DIR, { recursive: true });
   await writeFile(input, `/** @jsxImportSource hudframe */\n${example}`);
   const { output } = await build({
     configFile: false,
-    root: PROJECT_DIR,
+    root: projectRoot,
     logLevel: 'error',
     resolve: { alias: aliases },
     build: { write: false, modulePreload: false, rolldownOptions: { input, external: EXTERNAL } },

@@ -1,12 +1,12 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
+import { projectRoot } from '../../scripts/manifest.mjs';
 import { drawChart } from './chart.mjs';
-import { PROJECT_DIR } from './output.mjs';
 import { formatGrowth, formatMemory, formatNotes, formatTimes } from './report.mjs';
 import { formatSummary, growthsOf } from './targets.mjs';
 
-const PAGE = join(PROJECT_DIR, 'docs/performance.md');
+const PAGE = join(projectRoot, 'docs/performance.md');
 /** A suite that the page does not have yet goes before this. */
 const NEW_SUITES = '<!-- bench: new suites go here -->';
 
@@ -29,7 +29,7 @@ export const writeSection = (id, blocks) => rewrite(id, () => blocks);
 /** Only a suite that has peers gets a chart. */
 export async function writeSuite(suite, runs) {
   const image = suite.contenders.some(({ peer }) => peer) && `images/bench-${suite.id}.svg`;
-  if (image) await writeFile(join(PROJECT_DIR, 'docs', image), drawChart(suite.title, runs));
+  if (image) await writeFile(join(projectRoot, 'docs', image), drawChart(suite.title, runs));
   await writeSection(suite.id, [
     `## ${suite.title}`,
     image && `![The main-thread times of the table below, as bars](${image})`,

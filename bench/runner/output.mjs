@@ -1,9 +1,8 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { projectRoot } from '../../scripts/manifest.mjs';
 
-export const PROJECT_DIR = fileURLToPath(new URL('../..', import.meta.url));
-export const OUT_DIR = join(PROJECT_DIR, 'bench/out');
+export const OUT_DIR = join(projectRoot, 'bench/out');
 export const ASSETS_DIR = join(OUT_DIR, 'dist/assets');
 
 /** Writes `out/<suite>/<case>/<name>`. */

@@ -1,7 +1,8 @@
 import { readFileSync, existsSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { join, relative, resolve, sep } from 'node:path';
-import { ASSETS_DIR, PROJECT_DIR } from './output.mjs';
+import { projectRoot } from '../../scripts/manifest.mjs';
+import { ASSETS_DIR } from './output.mjs';
 
 const maps = new Map();
 
@@ -14,7 +15,7 @@ function mapOf(chunk) {
 }
 
 /** A module's path within the project, or from its package's name on. */
-export const shortPath = (path) => relative(PROJECT_DIR, path).replaceAll(sep, '/').split('node_modules/').at(-1);
+export const shortPath = (path) => relative(projectRoot, path).replaceAll(sep, '/').split('node_modules/').at(-1);
 
 /** Where a profile's function was written. The engine's own functions have no place. */
 export function sourceOf({ url, lineNumber, columnNumber }) {

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { connect } from 'hudframe/net';
 import { expect, onTestFinished, test } from 'vitest';
 import { bundleForNode } from '../../scripts/bundle-for-node.mjs';
+import { freePort } from '../../scripts/free-port.mjs';
 import { findRedis } from '../../scripts/redis.mjs';
-import { freePort, startRedis } from '../redis-server.js';
+import { startRedis } from '../redis-server.js';
 import { events } from './news-events.js';
 
 async function startServer(script: string, redisPort: number) {

@@ -10,7 +10,7 @@ export interface BagCase {
 }
 
 export const SLOT = { size: 28, gap: 2, radius: 4, color: '#303a58', iconInset: 2, iconSize: 16, countInset: 2 };
-export const PITCH = SLOT.size + SLOT.gap;
+const PITCH = SLOT.size + SLOT.gap;
 export const COUNT_TOP = 13;
 export const ICON_COUNT = 12;
 
