@@ -1,6 +1,7 @@
 import { useRef, type Key, type ReactElement } from 'react';
 import {
   Billboard,
+  unwrap,
   useComputed,
   useFrame,
   useHotkey,
@@ -103,10 +104,11 @@ function Prompt(props: Omit<ProximityPromptProps, 'center' | 'actions'> & { acti
   const thumb = useThumb({ onStart: press, onEnd: release });
   useFrame((dt) => {
     if (!isHeld.current) return;
+    if (unwrap(rest.disabled)) return release();
     progress.value += dt / hold;
-    if (progress.value < 1 - 1e-9 && !rest.disabled) return;
+    if (progress.value < 1 - 1e-9) return;
     release();
-    if (!rest.disabled) action.onTrigger();
+    action.onTrigger();
   });
   // A screen reader's click cannot be held.
   const onClick: ProximityPromptProps['onClick'] = ({ pointerType }) =>

@@ -1,4 +1,4 @@
-import { useHotkey, WorldProvider } from 'hudframe';
+import { signal, useHotkey, WorldProvider } from 'hudframe';
 import { renderHud } from 'hudframe/testing';
 import { ProximityPrompt, type ProximityPromptProps } from 'hudframe/widgets';
 import { Camera, World } from 'hudframe/world';
@@ -66,6 +66,20 @@ test('a finger holds it too, and a disabled one does nothing', () => {
     hud.key('e');
     expect(done).toEqual(disabled ? [] : ['open']);
   }
+});
+
+test('a hold follows a signal for `disabled`, and ends when that turns on', () => {
+  const disabled = signal(false);
+  const { hud, done } = mount(1, { disabled });
+  hud.gamepad.down('X');
+  hud.advance(1);
+  hud.gamepad.up('X');
+  expect(done).toEqual(['open']);
+  hud.gamepad.down('X');
+  hud.advance(0.5);
+  disabled.value = true;
+  hud.advance(1);
+  expect(done).toEqual(['open']);
 });
 
 test('a negative hold is refused', () => {
