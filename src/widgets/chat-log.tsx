@@ -17,6 +17,7 @@ import { Button } from './button.js';
 import { column, PROSE } from './layouts.js';
 import { styleOf, type LookProp, type PartStyles } from './look.js';
 import { isolated } from './player-text.js';
+import type { Wording } from './props.js';
 import { ScrollView } from './scroll-view.js';
 import { useTheme } from './theme.js';
 import { useSame } from './use-same.js';
@@ -62,6 +63,7 @@ interface ChatLogProps {
   fadeAfter: number;
   label: string;
   newLabel: string;
+  wording: Wording;
   view: RefObject<HudElement | null>;
   styles: PartStyles<'log' | 'line' | 'name' | 'new'> | undefined;
 }
@@ -70,7 +72,7 @@ interface ChatLogProps {
 const NEAR = 2;
 
 export function ChatLog(props: ChatLogProps): ReactElement {
-  const { messages, isOpen, history, fadeAfter, label, newLabel, view } = props;
+  const { messages, isOpen, history, fadeAfter, label, newLabel, wording, view } = props;
   const styles = useSame(props.styles);
   const { outlined, colors, sizes, well } = useTheme();
   const all = useValue(() => unwrap(messages));
@@ -98,6 +100,7 @@ export function ChatLog(props: ChatLogProps): ReactElement {
     <box style={{ size: ['100%', 0], flex: { grow: 1 }, visibility: open ? null : 'hitTestInvisible' }}>
       <ScrollView
         ref={view}
+        {...wording}
         role="log"
         aria-label={label}
         tabIndex={open ? 0 : -1}
@@ -125,6 +128,7 @@ export function ChatLog(props: ChatLogProps): ReactElement {
       </ScrollView>
       {held && held.at(-1)?.id !== latest.at(-1)?.id && (
         <Button
+          {...wording}
           variant="primary"
           onClick={release}
           style={[

@@ -16,7 +16,7 @@ import { holdsFocus } from './focus.js';
 import { glyph } from './glyphs.js';
 import { column } from './layouts.js';
 import { styleOf } from './look.js';
-import { mergeProps, type WidgetProps } from './props.js';
+import { mergeProps, wordingOf, type WidgetProps } from './props.js';
 import { TextField } from './text-field.js';
 import { useTheme } from './theme.js';
 import { useElement } from './use-element.js';
@@ -64,6 +64,7 @@ export function Chat(props: ChatProps): ReactElement {
   checkAtLeast('Chat', 'fadeAfter', fadeAfter, 0);
   const theme = useTheme();
   const { space, control } = theme.sizes;
+  const wording = wordingOf(rest);
   const [isOpen, setOpen] = useHeldValue({ value, defaultValue: defaultOpen, onChange: onOpenChange }, false);
   const open = useValue(isOpen);
   const element = useElement(ref);
@@ -99,11 +100,12 @@ export function Chat(props: ChatProps): ReactElement {
         {...mergeProps({ role: 'group', ref: element }, own, rest)}
         style={styleOf([theme.text, column(space / 2), { size: ['100%', 240], maxSize: [380, Infinity] }, style])}
       >
-        <ChatLog {...{ messages, isOpen, history, fadeAfter, label, newLabel, view, styles }} />
+        <ChatLog {...{ messages, isOpen, history, fadeAfter, label, newLabel, wording, view, styles }} />
         <box style={{ size: ['100%', control], layout: { type: 'list' } }}>
           {open && (
             <TextField
               ref={field}
+              {...wording}
               {...{ placeholder, maxLength }}
               value={draft}
               onChange={(typed) => (draft.value = typed)}
@@ -113,6 +115,7 @@ export function Chat(props: ChatProps): ReactElement {
           )}
           {!open && isTouch && (
             <Button
+              {...wording}
               icon={BUBBLE}
               aria-label={label}
               onClick={() => setOpen(true)}

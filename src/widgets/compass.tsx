@@ -4,7 +4,7 @@ import { badProp } from './bad-prop.js';
 import { shortest, sight, viewerOf, type Marker, type Viewer, type ViewerProps } from './bearings.js';
 import { styleOf, type LookProp } from './look.js';
 import { MarkerPin } from './marker-pin.js';
-import type { WidgetProps } from './props.js';
+import { wordingOf, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
 
 /** The props of `<Compass>`. */
@@ -132,7 +132,13 @@ export function Compass({
         ])}
       />
       {markers.map((marker) => (
-        <MarkerPin key={marker.id} marker={marker} place={() => placeOf(marker)} style={styles?.marker}>
+        <MarkerPin
+          key={marker.id}
+          {...wordingOf(rest)}
+          marker={marker}
+          place={() => placeOf(marker)}
+          style={styles?.marker}
+        >
           {formatDistance && (
             <Distance read={() => formatDistance(sight(now(), marker.at)?.distance ?? 0)} style={under} />
           )}

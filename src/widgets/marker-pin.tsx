@@ -2,9 +2,10 @@ import type { ReactElement, ReactNode } from 'react';
 import { useComputed, usePolled, type ReadonlySignal, type UDim2 } from '../index.js';
 import { read, type Marker } from './bearings.js';
 import { styleOf, type LookProp } from './look.js';
+import type { Wording } from './props.js';
 import { useTheme } from './theme.js';
 
-interface MarkerPinProps {
+interface MarkerPinProps extends Wording {
   marker: Marker;
   /** Asked once in each update. Null hides it. */
   place: () => UDim2 | null;
@@ -15,7 +16,7 @@ interface MarkerPinProps {
 }
 
 /** A marker's icon or dot, which follows its place with no render. */
-export function MarkerPin({ marker, place, up, style, children }: MarkerPinProps): ReactElement {
+export function MarkerPin({ marker, place, up, style, children, ...wording }: MarkerPinProps): ReactElement {
   const { icon, color, label, heading } = marker;
   const { colors, sizes, round } = useTheme();
   const position = usePolled(place);
@@ -27,6 +28,7 @@ export function MarkerPin({ marker, place, up, style, children }: MarkerPinProps
     : { backgroundColor: color ?? colors.danger, cornerRadius: round, stroke: { color: colors.scrim } };
   return (
     <image
+      {...wording}
       src={icon}
       aria-label={label}
       style={styleOf([

@@ -6,7 +6,7 @@ import { glyph } from './glyphs.js';
 import { CENTERED } from './layouts.js';
 import { styleOf } from './look.js';
 import { MarkerPin } from './marker-pin.js';
-import type { WidgetProps } from './props.js';
+import { wordingOf, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
 
 /** The props of `<Minimap>`. */
@@ -94,7 +94,14 @@ export function Minimap({
           </box>
         )}
         {markers.map((marker) => (
-          <MarkerPin key={marker.id} marker={marker} place={() => placeOf(marker)} up={up} style={styles?.marker} />
+          <MarkerPin
+            key={marker.id}
+            {...wordingOf(rest)}
+            marker={marker}
+            place={() => placeOf(marker)}
+            up={up}
+            style={styles?.marker}
+          />
         ))}
         <image src={PLAYER} style={styleOf([CENTERED, { size: [badge, badge], rotation: facing }, styles?.player])} />
       </box>

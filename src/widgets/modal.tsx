@@ -109,6 +109,7 @@ function Dialog(props: Omit<ModalProps, 'open'>): ReactElement {
               )}
               {onClose && (
                 <Button
+                  {...wordingOf(rest)}
                   aria-label={closeLabel}
                   icon={CROSS}
                   onClick={() => onClose()}

@@ -122,6 +122,7 @@ export function Slider(props: SliderProps): ReactElement {
             {label}
           </text>
           <text
+            {...wordingOf(rest)}
             localize={format ? undefined : false}
             style={control.style({ textColor: theme.colors.muted, tabularDigits: true }, styles?.value)}
           >

@@ -13,6 +13,7 @@ import {
 import { ICON, Sweep } from './cooldown.js';
 import { countOf, halfOf, portionOf, type Item } from './items.js';
 import { styleOf, type Look, type PartStyles } from './look.js';
+import type { Wording } from './props.js';
 import type { Theme } from './theme.js';
 
 export type SlotPart = 'slot' | 'icon' | 'count' | 'sweep' | 'time';
@@ -22,6 +23,7 @@ export interface SlotKit {
   readonly theme: Theme;
   readonly styles: PartStyles<SlotPart | 'key'> | undefined;
   readonly emptyLabel: string;
+  readonly wording: Wording;
   choose(index: number): void;
   lift(source: HudElement, index: number): void;
   /** The index of the slot whose item is being dragged. It can be followed. */
@@ -45,7 +47,7 @@ const CORNER: Look = {
   textAlignY: 'bottom',
 };
 
-function faceOf({ theme, styles }: SlotKit, item: Item, opacity?: Bindable<number>): ReactElement {
+function faceOf({ theme, styles, wording }: SlotKit, item: Item, opacity?: Bindable<number>): ReactElement {
   const small = [theme.outlined, { fontSize: theme.sizes.small, opacity }];
   const fitted: Look = { padding: 4, textFit: { min: 7, max: theme.sizes.small }, textOverflow: 'ellipsis' };
   return (
@@ -53,7 +55,9 @@ function faceOf({ theme, styles }: SlotKit, item: Item, opacity?: Bindable<numbe
       {item.icon ? (
         <image src={item.icon} style={styleOf([ICON, { opacity }, styles?.icon])} />
       ) : (
-        <text style={styleOf([small, fitted, styles?.icon])}>{item.name}</text>
+        <text {...wording} style={styleOf([small, fitted, styles?.icon])}>
+          {item.name}
+        </text>
       )}
       {item.cooldown && <Sweep remaining={item.cooldown.remaining} duration={item.cooldown.duration} styles={styles} />}
       {countOf(item) !== 1 && (
@@ -96,6 +100,7 @@ export const Slot = /* @__PURE__ */ memo(function Slot(props: SlotProps): ReactE
   return (
     <box
       name="Slot"
+      {...kit.wording}
       role="button"
       aria-label={item ? item.name : kit.emptyLabel}
       aria-pressed={selected}

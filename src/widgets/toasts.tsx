@@ -4,7 +4,7 @@ import { badProp, checkAtLeast, checkPositive } from './bad-prop.js';
 import { CROSS, glyph } from './glyphs.js';
 import { column, padded, PROSE, row } from './layouts.js';
 import { styleOf } from './look.js';
-import type { WidgetProps } from './props.js';
+import { wordingOf, type WidgetProps, type Wording } from './props.js';
 import { useTheme } from './theme.js';
 import { ToastQueue, type Toast, type ToastFeed } from './toast-feed.js';
 import { useControl } from './use-control.js';
@@ -26,11 +26,16 @@ const SIGNS = {
   danger: CROSS,
 };
 
-function Card({ toast, time, styles }: { toast: Toast; time: number } & Pick<ToastsProps, 'styles'>): ReactElement {
+interface CardProps extends Wording, Pick<ToastsProps, 'styles'> {
+  toast: Toast;
+  time: number;
+}
+
+function Card({ toast, time, context, values: shared, styles }: CardProps): ReactElement {
   const theme = useTheme();
   const { space, small, large } = theme.sizes;
   const control = useControl();
-  const { kind = 'info', title, text, icon, values, count, dismiss } = toast;
+  const { kind = 'info', title, text, icon, values = shared, count, dismiss } = toast;
   const repeats = useComputed(() => count.value > 1);
   const side = large + space * 1.5;
   useFrame((dt) => {
@@ -53,13 +58,13 @@ function Card({ toast, time, styles }: { toast: Toast; time: number } & Pick<Toa
       <box style={[column(1), { size: [0, 0], autoSize: 'y', flex: { grow: 1 } }]}>
         {title !== undefined && (
           <text
-            values={values}
+            {...{ context, values }}
             style={styleOf([PROSE, { fontSize: small, textColor: theme.colors.muted }, styles?.title])}
           >
             {title}
           </text>
         )}
-        <text values={values} style={styleOf([PROSE, styles?.text])}>
+        <text {...{ context, values }} style={styleOf([PROSE, styles?.text])}>
           {text}
         </text>
       </box>
@@ -87,7 +92,7 @@ export function Toasts({ feed, limit = 4, time = 4, style, styles, ...rest }: To
       >
         <Presence from={{ opacity: 0, renderScale: 0.9 }}>
           {toasts.map((toast) => (
-            <Card key={toast.id} toast={toast} time={time} styles={styles} />
+            <Card key={toast.id} {...wordingOf(rest)} toast={toast} time={time} styles={styles} />
           ))}
         </Presence>
       </box>

@@ -10,7 +10,7 @@ import {
 } from '../index.js';
 import { badProp, checkWhole } from './bad-prop.js';
 import { checkItem, countOf, moveItem, removeItem, portionOf, splitItem, type Item, type Slots } from './items.js';
-import { mergeProps, type ValueProps, type WidgetProps } from './props.js';
+import { mergeProps, wordingOf, type ValueProps, type WidgetProps } from './props.js';
 import type { SlotKit, SlotPart } from './slot.js';
 import { useTheme } from './theme.js';
 import { useHeldValue } from './use-held-value.js';
@@ -116,11 +116,13 @@ export function useSlots<T extends Item>(
 
   const theme = useTheme();
   const styles = useSame(givenStyles);
+  const wording = useSame(wordingOf(rest));
   const kit = useMemo(
     (): SlotKit => ({
       theme,
       styles,
       emptyLabel,
+      wording,
       choose: (index) => holder.current.choose(index),
       lift: (source, index) => origins.set(source, { holder, index }),
       lifted() {
@@ -130,7 +132,7 @@ export function useSlots<T extends Item>(
       },
       drop: (operation, index) => drop(operation, holder.current, index),
     }),
-    [theme, styles, emptyLabel],
+    [theme, styles, emptyLabel, wording],
   );
 
   function split({ target, currentTarget }: { target: HudElement; currentTarget: HudElement }): void {

@@ -5,7 +5,13 @@ import {
   ActionButton,
   Button,
   ButtonPrompt,
+  Chat,
+  Compass,
+  createToasts,
+  Hotbar,
+  Inventory,
   Leaderboard,
+  Minimap,
   Modal,
   Panel,
   ProgressBar,
@@ -13,6 +19,7 @@ import {
   Select,
   Slider,
   Tabs,
+  Toasts,
   Toggle,
   Tooltip,
 } from 'hudframe/widgets';
@@ -21,7 +28,7 @@ import { expect, test } from 'vitest';
 
 const localizer = createLocalizer(
   parseTable('Source,Context,de\nKick {name},,Tritt {name}\nKick {name},lobby,Entferne {name}\nPlay,,Spielen\n'),
-  { locale: 'de' },
+  { locale: 'de', onWarning: () => {} },
 );
 const inGerman = (jsx: ReactNode) => renderHud(<LocaleProvider localizer={localizer}>{jsx}</LocaleProvider>);
 const KICK = 'Kick {name}';
@@ -38,6 +45,7 @@ test.each([
   ['RadialMenu', <RadialMenu {...wording} options={[KICK]} defaultValue={KICK} />],
   ['Select', <Select {...wording} label={KICK} options={[KICK]} defaultValue={KICK} autoFocus />],
   ['Slider', <Slider {...wording} label={KICK} />],
+  ['Slider with a format', <Slider {...wording} label={KICK} format={() => KICK} />],
   ['Tabs', <Tabs {...wording} options={[KICK]} />],
   ['Toggle', <Toggle {...wording} label={KICK} />],
   ['Tooltip', <Tooltip {...wording} title={KICK} label={KICK} children={<Button autoFocus />} />],
@@ -48,6 +56,33 @@ test.each([
   expect(new Set(hud.getAllByText(/Kick|Tritt|Entferne/).map(({ textContent }) => textContent))).toEqual(
     new Set(['Entferne Play']),
   );
+});
+
+const markers = [{ id: 1, at: { x: 0, z: -1 }, label: KICK }];
+
+test.each([
+  ['Chat', 'log', <Chat {...wording} messages={[]} label={KICK} />],
+  ['Chat', 'textbox', <Chat {...wording} messages={[]} placeholder={KICK} defaultOpen />],
+  ['Compass', 'img', <Compass {...wording} markers={markers} />],
+  ['Hotbar', 'button', <Hotbar {...wording} capacity={1} emptyLabel={KICK} />],
+  ['Inventory', 'button', <Inventory {...wording} value={[{ id: 1, name: KICK }]} />],
+  ['Minimap', 'img', <Minimap {...wording} markers={markers} />],
+  ['Modal', 'button', <Modal {...wording} closeLabel={KICK} onClose={() => {}} />],
+])('%s: the name of its %s has its context and values', (_, role, jsx) => {
+  expect(inGerman(jsx).getAllByRole(role, { name: 'Entferne Play' })).toHaveLength(1);
+});
+
+test('an item with no icon shows its name with the context and values of its bag', () => {
+  const hud = inGerman(<Inventory {...wording} value={[{ id: 1, name: KICK }]} />);
+  expect(hud.getByName('Slot').textContent).toBe('Entferne Play');
+});
+
+test('a toast has the context of its Toasts, and the values too unless it has its own', () => {
+  const feed = createToasts();
+  feed.show(KICK);
+  feed.show(KICK, { values: { name: 'Io' } });
+  const texts = inGerman(<Toasts {...wording} feed={feed} />).getAllByText(/Kick|Tritt|Entferne/);
+  expect(texts.map(({ textContent }) => textContent)).toEqual(['Entferne Play', 'Entferne Io']);
 });
 
 test('a player’s name in a RadialMenu can stay untranslated, on the ring and in the hub', () => {
