@@ -121,7 +121,9 @@ test('NaN shows nothing, and what is of the wrong kind is refused where it is gi
   feed.showOver(1, null);
   hud.advance(0);
   expect(texts()).toEqual([]);
-  expect(() => feed.showAt(1, 5 as never)).toThrow('the point must be [x, y] or { x, y }; got 5');
+  expect(() => feed.showAt(1, 5 as never)).toThrow(
+    '[bad-argument] showAt: the point must be [x, y] or { x, y }; got 5',
+  );
   expect(() => feed.showOver(1, 'orc' as never)).toThrow('the target must be a place; got "orc"');
   expect(() => feed.showAt(null as never, [0, 0])).toThrow('the value must be a number or a string; got null');
   expect(() => createDamageNumbers({ capacity: 0 })).toThrow('capacity must be a whole number, 1 or more; got 0');

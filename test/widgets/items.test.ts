@@ -33,9 +33,11 @@ test('loot tops up stacks before it takes empty slots, and the rest is handed ba
 });
 
 test('a count that is no whole number is refused', () => {
-  expect(() => removeItem([sword], 0, -1)).toThrow('removeItem: count must be a whole number, 0 or more; got -1');
-  expect(() => moveItem([sword], 0, [null], 0, 0.5)).toThrow('got 0.5');
-  expect(() => addItem([null], coins(NaN))).toThrow('item.count must be');
+  expect(() => removeItem([sword], 0, -1)).toThrow(
+    '[bad-argument] removeItem: count must be a whole number, 0 or more; got -1',
+  );
+  expect(() => moveItem([sword], 0, [null], 0, 0.5)).toThrow(/bad-argument.*got 0\.5/);
+  expect(() => addItem([null], coins(NaN))).toThrow('[bad-argument] addItem: item.count must be');
 });
 
 test('no run of moves, splits, additions and removals loses an item, makes one, or overfills a stack', () => {

@@ -71,9 +71,9 @@ test('a flood keeps what is being read and the newest of the rest', () => {
 
 test('bad input is refused where it is given', () => {
   const feed = createToasts();
-  expect(() => feed.show(5 as never)).toThrow('the text must be a string; got 5');
-  expect(() => feed.show('a', { kind: 'bad' as never })).toThrow(/kind must be one of .*; got "bad"/);
-  expect(() => feed.show('a', { time: NaN })).toThrow('time must be a number above 0; got NaN');
+  expect(() => feed.show(5 as never)).toThrow('[bad-argument] toasts.show: the text must be a string; got 5');
+  expect(() => feed.show('a', { kind: 'bad' as never })).toThrow(/bad-argument.*kind must be one of .*; got "bad"/);
+  expect(() => feed.show('a', { time: NaN })).toThrow(/bad-argument.*time must be a number above 0; got NaN/);
   expect(() => mount({ feed: undefined })).toThrow('feed must be what createToasts returns');
-  expect(() => mount({ limit: 0 })).toThrow('limit must be a number, 1 or more; got 0');
+  expect(() => mount({ limit: 0 })).toThrow('[bad-prop] Toasts: limit must be a number, 1 or more; got 0');
 });
