@@ -1,8 +1,8 @@
-import { signal } from 'hudframe';
+import { effect, signal } from 'hudframe';
 import { renderHud } from 'hudframe/testing';
 import { Hotbar, Inventory, Panel, type InventoryProps, type Slots } from 'hudframe/widgets';
 import { Profiler, StrictMode, useState } from 'react';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { carry, holding, middleOf, potions, sword } from './loot.js';
 
 /** The bag's slots come first, then the hotbar's. */
@@ -48,6 +48,44 @@ test('items move between React state and a widget that is not controlled', () =>
   carry(hud, slots[0], middleOf(slots[1]));
   hud.pointer.up();
   expect(slots.map((slot) => slot.findByPath('Count')?.textContent)).toEqual([undefined, '4']);
+});
+
+test('a move between two widgets is one change, in which no effect sees the item twice or not at all', () => {
+  const [bag, bar] = [holding(sword), holding(null)];
+  const seen: Slots[] = [];
+  onTestFinished(effect(() => void seen.push([...bag.value.value, ...bar.value.value])));
+  open(bag, bar).drag(0, 1);
+  expect(seen).toEqual([
+    [sword, null],
+    [null, sword],
+  ]);
+});
+
+test('two lists in one React state change in one render, the source first', () => {
+  const [calls, rendered] = [[] as string[], [] as Slots[]];
+  function Hud() {
+    const [kit, setKit] = useState<Record<'bag' | 'belt', Slots>>({ bag: [null], belt: [sword] });
+    const change = (name: string) => (slots: Slots) => {
+      calls.push(name);
+      setKit((last) => ({ ...last, [name]: slots }));
+    };
+    rendered.push([...kit.bag, ...kit.belt]);
+    return (
+      <Panel>
+        <Inventory value={kit.bag} onChange={change('bag')} />
+        <Hotbar value={kit.belt} onChange={change('belt')} />
+      </Panel>
+    );
+  }
+  const hud = renderHud(<Hud />);
+  const slots = hud.getAllByName('Slot');
+  carry(hud, slots[1], middleOf(slots[0]));
+  hud.pointer.up();
+  expect(calls).toEqual(['belt', 'bag']);
+  expect(rendered).toEqual([
+    [null, sword],
+    [sword, null],
+  ]);
 });
 
 test('two widgets may show one list', () => {
