@@ -1,9 +1,8 @@
 import type { Fiber } from 'react-reconciler';
 import { HudNode } from '../tree/node.js';
+import { PORTAL } from './fiber-tags.js';
 
-/** React's tag for a portal, whose elements are somewhere else. */
-const PORTAL = 4;
-
+/** Not those of a portal, which are somewhere else. */
 function elementsUnder(fiber: Fiber): HudNode[] {
   const found: HudNode[] = [];
   for (let child = fiber.child; child; child = child.sibling) {

@@ -3,6 +3,7 @@ import { createContext } from 'react';
 import type { Fiber } from 'react-reconciler';
 import type { Localizer } from '../locale/localizer.js';
 import type { LocaleScope } from '../tree/language.js';
+import { PORTAL } from './fiber-tags.js';
 
 /** It lasts as long as its provider, whatever localizer that is given. */
 export interface ProvidedLocale extends LocaleScope {
@@ -10,9 +11,6 @@ export interface ProvidedLocale extends LocaleScope {
 }
 
 export const LocaleContext = createContext<ProvidedLocale | null>(null);
-
-/** React's tag for a portal. */
-const PORTAL = 4;
 
 /**
  * The provider that an element cannot inherit from its parent element: one that lies between the two, or any above a
