@@ -6,29 +6,40 @@ import type { DragOperation } from '../tree/events.js';
 import type { HudNode } from '../tree/node.js';
 import type { Style } from '../tree/style.js';
 import { writeStyle } from '../tree/write-style.js';
-import { contextsAbove } from './contexts.js';
+import { contextsAbove } from './provided-contexts.js';
 import { useValue } from './signal-hooks.js';
 import type { Stage } from './stage.js';
 import { useFrame } from './use-frame.js';
+
+/** The keys that text inherits from an element, as a user would write them. */
+function textStyleOf({ style }: HudNode): Style {
+  const { textStroke, textShadow } = style;
+  return {
+    dir: style.dir,
+    textColor: toRgb(style.textColor),
+    fontFamily: style.fontFamily,
+    fontSize: style.fontSize,
+    fontWeight: style.fontWeight,
+    fontStyle: style.fontStyle,
+    lineHeight: style.lineHeight,
+    letterSpacing: style.letterSpacing,
+    tabularDigits: style.tabularDigits,
+    textDecoration: style.textDecoration,
+    textStroke: textStroke && { ...textStroke, color: toRgb(textStroke.color) },
+    textShadow: textShadow && { ...textShadow, color: toRgb(textShadow.color) },
+  };
+}
 
 function DragVisual({ stage, operation }: { stage: Stage; operation: DragOperation }): ReactNode {
   const source = operation.source as HudNode;
   const holder = useRef<HudNode>(null);
   const [contexts, setContexts] = useState(() => contextsAbove(source.fiber as Fiber));
-  // The visual stands in a box like its source, so that what it inherits and what it fills are the same.
-  const [style] = useState((): Style => {
-    const { textColor, fontFamily, fontSize, fontWeight, dir } = source.style;
-    const uiScale = source.world.scale / stage.root.style.uiScale;
-    return {
-      size: [source.width, source.height],
-      uiScale,
-      textColor: toRgb(textColor),
-      fontFamily,
-      fontSize,
-      fontWeight,
-      dir,
-    };
-  });
+  // The visual stands in a box like its source, so that what its text inherits and what it fills are the same.
+  const [style] = useState((): Style => ({
+    ...textStyleOf(source),
+    size: [source.width, source.height],
+    uiScale: source.world.scale / stage.root.style.uiScale,
+  }));
 
   function place(): void {
     const { x, y } = stage.input.drags.point.value;

@@ -1,8 +1,6 @@
 import type { Context } from 'react';
 import type { Fiber } from 'react-reconciler';
-
-/** React's tag for a context provider. */
-const PROVIDER = 10;
+import { PROVIDER } from './fiber-tags.js';
 
 export type Provided = readonly (readonly [Context<unknown>, unknown])[];
 
