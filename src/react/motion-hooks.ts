@@ -1,9 +1,10 @@
 import { effect, signal, untracked, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import { useLayoutEffect, useState } from 'react';
 import { HudError, messageOf } from '../core/errors.js';
-import { BadValue, parseArgument } from '../core/parser.js';
+import { checkNesting } from '../core/nesting.js';
+import { BadValue, isRecord, parseArgument } from '../core/parser.js';
 import { sameValue } from '../core/same-value.js';
-import { isSignal } from '../core/signal.js';
+import { unwrap } from '../core/signal.js';
 import { Blend, type Tweened } from '../motion/blend.js';
 import type { Clock } from '../motion/clock.js';
 import { tweenInfo, type TweenInfo } from '../motion/info.js';
@@ -24,7 +25,28 @@ interface Follower {
 }
 
 function read<T>(source: MotionSource<T>): T {
-  return typeof source === 'function' ? (source as () => T)() : isSignal(source) ? (source.value as T) : (source as T);
+  return typeof source === 'function' ? (source as () => T)() : unwrap(source);
+}
+
+/** A copy with 0 for each number and percentage that is not finite. */
+function zeroed(value: unknown, depth = 0): unknown {
+  checkNesting(depth);
+  if (typeof value === 'number') return Number.isFinite(value) ? value : 0;
+  if (typeof value === 'string') return value.replace(/^(NaN|-?Infinity)%$/, '0%');
+  if (Array.isArray(value)) return value.map((item) => zeroed(item, depth + 1));
+  if (!isRecord(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, zeroed(item, depth + 1)]));
+}
+
+/** What a hook's signal starts at. Throws a `BadValue` if nothing could move from there to the goal. */
+function startOf(goal: unknown, from: unknown): unknown {
+  try {
+    return new Blend(from ?? goal, goal).start;
+  } catch {
+    // A number that is not ready yet, such as 0 of 0 health, is a bad signal, not a bad program.
+    const standIn = zeroed(goal);
+    return new Blend(from ?? standIn, standIn).start;
+  }
 }
 
 function failureOf(caller: string, thrown: unknown): unknown {
@@ -45,12 +67,9 @@ function useFollower<T>(
   const clock = useClock(caller);
   const goal = useComputed(() => read(source));
   const latestCreate = useLatest(create);
-  const [output] = useState(() => {
-    const first = goal.peek();
-    // A number that is not ready yet, such as 0 of 0 health, is a bad signal, not a bad program.
-    if (Number.isNaN(first)) return signal<unknown>(from ?? 0);
-    return signal<unknown>(parseArgument(() => new Blend(from ?? first, first), first, caller, 'the goal').start);
-  });
+  const [output] = useState(() =>
+    signal(parseArgument((first) => startOf(first, from), goal.peek(), caller, 'the goal')),
+  );
   useLayoutEffect(() => {
     const follower = latestCreate.current(output, clock);
     let heading = output.peek();
