@@ -59,7 +59,7 @@ const ExitContext = createContext<Set<ExitCallback> | null>(null);
 export function useExit(callback: ExitCallback): void {
   const callbacks = useContext(ExitContext);
   const latest = useLatest(callback);
-  if (!callbacks) throw new HudError('no-root', 'useExit', 'must be used in a component inside <Presence>');
+  if (!callbacks) throw new HudError('no-provider', 'useExit', 'must be used in a component inside <Presence>');
   useLayoutEffect(() => {
     const run: ExitCallback = () => latest.current();
     callbacks.add(run);

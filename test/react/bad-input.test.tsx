@@ -1,4 +1,4 @@
-import { HudError, signal } from 'hudframe';
+import { HudError, signal, useExit } from 'hudframe';
 import { renderHud } from 'hudframe/testing';
 import { createElement, type ReactNode } from 'react';
 import { expect, test } from 'vitest';
@@ -65,4 +65,9 @@ test('a root renders again after an uncaught error', () => {
   hud.advance(1);
   hud.rerender(<text>back</text>);
   expect(hud.root.element.textContent).toBe('back');
+});
+
+test('useExit outside <Presence> lacks a provider, as other hooks outside theirs do', () => {
+  const Lost = () => (useExit(() => {}), null);
+  expect(errorOf(<Lost />)).toContain('[no-provider] useExit');
 });
