@@ -62,7 +62,7 @@ function planFor(options: TextureRootOptions, caller: string): Plan {
   const atlasBudget = atlasBudgetOf(options, caller);
   checkPageOptions(options, caller);
   // A screen in the world has no notch, whatever the device has.
-  const stage = new Stage(canvasMeasurer, { safeArea: {}, ...options }, caller);
+  const stage = new Stage(canvasMeasurer, { ...options, safeArea: options.safeArea ?? {} }, caller);
   return {
     options,
     stage,

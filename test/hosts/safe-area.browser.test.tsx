@@ -1,4 +1,4 @@
-import { Screen } from 'hudframe';
+import { createCanvasRoot, Screen } from 'hudframe';
 import { expect, onTestFinished, test } from 'vitest';
 import { cdp } from 'vitest/browser';
 import { mount } from '../game.js';
@@ -33,4 +33,12 @@ test('a safe area that is given wins', async () => {
   await setNotch({ left: 30 });
   const { frame } = await mount(screen, { root: { safeArea: { top: 5 } } });
   expect(frame().bounds()).toEqual([0, 5, 200, 95]);
+});
+
+test.each([{}, { safeArea: undefined }])('a screen in the world has no notch, with the options %o', async (options) => {
+  await setNotch({ left: 30 });
+  const root = await createCanvasRoot({ size: [100, 50], manual: true, ...options });
+  onTestFinished(() => root.unmount());
+  root.flushSync(() => root.render(screen));
+  expect(root.element.children[0].rect).toEqual({ x: 0, y: 0, width: 100, height: 50 });
 });
