@@ -50,7 +50,7 @@ export function viewportSize(raw: unknown): Point {
 
 /** Mounts a HUD on top of an initialised Pixi app's stage. It follows the app's ticker, size and resolution. */
 export function createRoot(app: Application, options: AppRootOptions = {}): PixiRoot {
-  const renderer = rendererOf(app);
+  const renderer = rendererOf(app, 'createRoot');
   const atlasBudget = atlasBudgetOf(options, 'createRoot');
   checkPageOptions(options, 'createRoot');
   const { manual, parent } = options;

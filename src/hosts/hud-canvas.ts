@@ -12,7 +12,7 @@ import {
 } from 'react';
 import type { Root } from '../react/root.js';
 import { useLatest } from '../react/use-latest.js';
-import type { AppRootOptions } from './create-root.js';
+import type { DrawnRootOptions } from './create-root.js';
 import { OwnCanvas } from './own-canvas.js';
 
 /** The props of `<HudCanvas>`. The rest go to the `div` that holds the canvas. */
@@ -20,7 +20,7 @@ export interface HudCanvasProps extends HTMLAttributes<HTMLDivElement> {
   /** The HUD. */
   children?: ReactNode;
   /** The options of its root, read once. Pass a signal for one that changes. */
-  options?: Omit<AppRootOptions, 'manual'>;
+  options?: DrawnRootOptions;
   /** Passed to Pixi's `app.init`, once. */
   appOptions?: Partial<ApplicationOptions>;
   /** Called when Pixi has started and the HUD is being drawn. */
@@ -38,7 +38,7 @@ function Frame({ children, options, appOptions, onReady, style, ...rest }: HudCa
     if (canvas.current) return;
     const fail = (error: unknown): void => setFailure({ error });
     const { options = {}, appOptions = {} } = latest.current;
-    const own = (canvas.current = new OwnCanvas(frame.current!, options, appOptions, 'HudCanvas', fail));
+    const own = (canvas.current = new OwnCanvas(frame.current!, options, appOptions, fail));
     own.started.then((app) => app && latest.current.onReady?.(own.root, app)).catch(fail);
   }, [latest]);
 

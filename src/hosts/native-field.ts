@@ -11,14 +11,12 @@ const STYLE =
   'position:fixed;width:1px;min-width:0;min-height:0;margin:0;padding:0;border:0;overflow:hidden;resize:none;' +
   'opacity:0;font-size:16px;transition:none';
 
-export type FieldElement = HTMLInputElement | HTMLTextAreaElement;
-
 /**
  * The hidden field behind one input. The browser does the typing, composing, pasting and undoing in it, and we draw
  * the result.
  */
 export class NativeField {
-  readonly element: FieldElement;
+  readonly element: HTMLInputElement | HTMLTextAreaElement;
   private composition: { start: number; end: number } | null = null;
   /** The selection when both sides last agreed. The browser may have moved its own since, which must not be undone. */
   private agreed = [0, 0];

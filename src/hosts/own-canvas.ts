@@ -6,8 +6,10 @@ import { avoidEval } from '../pixi/without-eval.js';
 import { Stage } from '../react/stage.js';
 import { fixedMeasurer } from '../text/fixed-measurer.js';
 import { AppLink } from './app-link.js';
-import { atlasBudgetOf, type AppRootOptions } from './create-root.js';
+import { atlasBudgetOf, type DrawnRootOptions } from './create-root.js';
 import { checkPageOptions, PageRoot } from './page-root.js';
+
+const CALLER = 'HudCanvas';
 
 /** What a DOM with no layout, as in a test, is taken to measure. */
 const DEFAULT_SIZE = { width: 1280, height: 720 };
@@ -26,15 +28,14 @@ export class OwnCanvas {
 
   constructor(
     private readonly frame: HTMLElement,
-    options: AppRootOptions,
+    options: DrawnRootOptions,
     appOptions: Partial<ApplicationOptions>,
-    caller: string,
     onUncaught: (error: unknown) => void,
   ) {
     const canDraw = typeof WebGL2RenderingContext !== 'undefined';
-    const atlasBudget = atlasBudgetOf(options, caller);
-    checkPageOptions(options, caller);
-    const stage = new Stage(canDraw ? canvasMeasurer : fixedMeasurer, options, caller);
+    const atlasBudget = atlasBudgetOf(options, CALLER);
+    checkPageOptions(options, CALLER);
+    const stage = new Stage(canDraw ? canvasMeasurer : fixedMeasurer, options, CALLER);
     this.canvas.style.cssText = 'position:absolute;left:0;top:0;width:100%;height:100%';
     frame.append(this.canvas);
     this.root = new PageRoot(stage, this.canvas, options, onUncaught);
@@ -71,7 +72,7 @@ export class OwnCanvas {
       return null;
     }
     this.app = app;
-    new AppLink(this.root, app, rendererOf(app), {}, atlasBudget);
+    new AppLink(this.root, app, rendererOf(app, CALLER), {}, atlasBudget);
     let { size } = this;
     // A frame that is not displayed has no size, and the HUD keeps its layout for when it is again.
     const observer = new ResizeObserver(() => this.frame.getClientRects().length > 0 && (size = this.size));

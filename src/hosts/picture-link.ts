@@ -4,7 +4,7 @@ import { SceneLink } from './scene-link.js';
 
 /** Draws a root onto a canvas or a texture that holds nothing else, and so only when it has changed. */
 export abstract class PictureLink extends SceneLink {
-  onDraw: (() => void) | undefined;
+  protected onDraw: (() => void) | undefined;
 
   /** With no `target`, it draws on the renderer's canvas. */
   constructor(

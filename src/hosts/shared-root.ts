@@ -5,12 +5,12 @@ import { BorrowedRenderer } from '../pixi/borrowed-renderer.js';
 import { canvasMeasurer } from '../pixi/canvas.js';
 import type { Root } from '../react/root.js';
 import { Stage } from '../react/stage.js';
-import { atlasBudgetOf, type AppRootOptions } from './create-root.js';
-import { checkPageOptions, PageRoot, type PageRootOptions } from './page-root.js';
+import { atlasBudgetOf, type DrawnRootOptions } from './create-root.js';
+import { checkPageOptions, PageRoot } from './page-root.js';
 import { SharedLink } from './shared-link.js';
 
 /** The options of `createSharedRoot`. */
-export interface SharedRootOptions extends PageRootOptions, Pick<AppRootOptions, 'atlasBudget'> {
+export interface SharedRootOptions extends DrawnRootOptions {
   /**
    * Wraps the context's methods that set state which is slow to read, such as `blendFunc`, to keep track of it. With
    * `false` the state is read in each frame, which waits for the GPU. The first root on a context decides. Default `true`.

@@ -14,7 +14,7 @@ function Counter() {
   return <Text onClick={() => setCount(count + 1)}>Clicks: {count}</Text>;
 }
 
-class Boundary extends Component<{ children: ReactNode }, { error?: Error }> {
+export class Boundary extends Component<{ children: ReactNode }, { error?: Error }> {
   override state: { error?: Error } = {};
   static getDerivedStateFromError = (error: Error) => ({ error });
   override render = () => (this.state.error ? <p role="alert">{this.state.error.message}</p> : this.props.children);

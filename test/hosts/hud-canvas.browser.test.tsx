@@ -6,7 +6,7 @@ import { Application } from 'pixi.js';
 import { StrictMode } from 'react';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { RED, Shot } from '../shot.js';
-import { testHudCanvas } from './hud-canvas-cases.js';
+import { Boundary, testHudCanvas } from './hud-canvas-cases.js';
 import { added, mouse } from './real-input.js';
 
 beforeEach(() => {
@@ -62,6 +62,13 @@ test('an unmount while Pixi starts destroys the app, and onReady is not called',
   await expect.poll(() => destroy).toHaveReturnedTimes(1);
   expect(onReady).not.toHaveBeenCalled();
   expect(document.querySelector('canvas')).toBeNull();
+});
+
+test('a renderer that it cannot draw with is blamed on HudCanvas', async () => {
+  const onCaughtError = vi.fn();
+  render(<Boundary children={<HudCanvas appOptions={{ preference: 'canvas' }} />} />, { onCaughtError });
+  await expect.poll(() => onCaughtError).toHaveBeenCalled();
+  expect(onCaughtError.mock.calls[0][0]).toMatchObject({ code: 'unsupported-renderer', path: 'HudCanvas' });
 });
 
 describe('with Testing Library', testHudCanvas);
