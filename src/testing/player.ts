@@ -50,6 +50,7 @@ export interface TestPlayer {
 }
 
 const gamepadButton = oneOf(...BUTTONS);
+const stickSide = oneOf('left', 'right');
 
 function keyInputOf(name: string, modifiers: Partial<Modifiers>): KeyInput {
   const key = name === 'Space' ? ' ' : name === '\n' ? 'Enter' : name;
@@ -177,7 +178,12 @@ export function createPlayer(stage: Stage, step: <T>(change: () => T) => T): Tes
       press: (button) => (hold(button, true), hold(button, false)),
       down: (button) => hold(button, true),
       up: (button) => hold(button, false),
-      stick: (x, y, side) => step(() => void pad.axes.splice(side === 'right' ? 2 : 0, 2, x, y)),
+      stick(x, y, side = 'left'): void {
+        const caller = 'gamepad.stick';
+        const axes = [parseArgument(number, x, caller, 'x'), parseArgument(number, y, caller, 'y')];
+        const first = parseArgument(stickSide, side, caller, 'the side') === 'left' ? 0 : 2;
+        step(() => pad.axes.splice(first, 2, ...axes));
+      },
     },
   };
 }

@@ -53,4 +53,6 @@ test('bad arguments are refused by name', () => {
   expect(() => hud.pointer.wheel(0, 0, 0, NaN)).toThrow('deltaY must be');
   expect(() => hud.key('')).toThrow('must be a key');
   expect(() => hud.gamepad.press('Z' as 'A')).toThrow('"Z"');
+  expect(() => hud.gamepad.stick(0, NaN)).toThrow('gamepad.stick: y must be');
+  expect(() => hud.gamepad.stick(0, 1, 'Right' as 'right')).toThrow('"Right"');
 });
