@@ -2,7 +2,8 @@ import type { HudNode } from '../tree/node.js';
 import { writeClip } from './clip-records.js';
 import { maskSector } from './masks.js';
 import { paintBox } from './paint-box.js';
-import { paintField, paintFocusRing } from './paint-field.js';
+import { paintField } from './paint-field.js';
+import { paintFocusRing } from './paint-focus-ring.js';
 import type { ImagePainter } from './paint-image.js';
 import { paintScrollBars } from './paint-scroll-bars.js';
 import { paintShadows } from './paint-shadow.js';
@@ -10,7 +11,7 @@ import type { TextPainter } from './paint-text.js';
 import type { Pen } from './pen.js';
 import type { View } from './view.js';
 
-/** Rewrites the records of one element, from back to front: shadow, box, picture, text, scroll bars. */
+/** Rewrites the records of one element, from back to front: shadow, box, picture, text, scroll bars, focus ring. */
 export class ElementPainter {
   constructor(
     private readonly pen: Pen,
