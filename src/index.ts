@@ -55,14 +55,20 @@ export type { BillboardCamera } from './react/billboards/lens.js';
 export type { BillboardTarget } from './react/billboards/target.js';
 export { Box, Image, Input, Text } from './react/components.js';
 export type { BoxProps, ImageProps, InputProps, TextProps } from './react/element-props.js';
-export { useDrag, useDrop, type DragOptions, type DropOptions } from './react/drag-hooks.js';
+export {
+  useDrag,
+  useDrop,
+  type DragOptions,
+  type DragSource,
+  type DropOptions,
+  type DropTarget,
+} from './react/drag-hooks.js';
 export { FocusScope, type FocusScopeProps } from './react/focus-scope.js';
 export { useHotkey, useInputDevice, type HotkeyOptions } from './react/input-hooks.js';
 export { LocaleProvider, useLocale, useTranslate, type LocaleProviderProps, type LocaleState } from './react/locale.js';
-export { useCounter, useSpring, useTween } from './react/motion-hooks.js';
+export { useCounter, useSpring, useTween, type CounterInfo } from './react/motion-hooks.js';
 export { Nameplate, type NameplateProps } from './react/nameplate.js';
 export { usePolled, useStore, type Store } from './react/outside-state.js';
-export { PixiView, type PixiViewProps } from './hosts/pixi-view.js';
 export { Presence, useExit, type PresenceProps } from './react/presence.js';
 export { RealTime } from './react/real-time.js';
 export { createPortal } from './react/reconciler.js';
@@ -100,7 +106,8 @@ export {
 export { createRoot, type AppRootOptions, type PixiRoot } from './hosts/create-root.js';
 export { createSharedRoot, type SharedRoot, type SharedRootOptions } from './hosts/shared-root.js';
 export { createOverlayRoot, type OverlayRoot, type OverlayRootOptions } from './hosts/overlay-root.js';
-export type { RemotePointer } from './hosts/remote-pointer.js';
+export { PixiView, type PixiViewProps } from './hosts/pixi-view.js';
+export type { RemotePointer, RemotePointerOptions } from './hosts/remote-pointer.js';
 export {
   createCanvasRoot,
   createTextureRoot,
