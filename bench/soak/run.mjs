@@ -10,6 +10,7 @@ import { aliases } from '../../scripts/aliases.mjs';
 import { launchOptions } from '../../scripts/browser.mjs';
 import { OUT_DIR } from '../runner/output.mjs';
 import { integer } from '../runner/table.mjs';
+import { takeSnapshot, weighSnapshot } from './snapshot.mjs';
 import { describeSample, judge, LEAST_SAMPLES } from './verdict.mjs';
 
 const USAGE = `Usage: npm run soak -- [options]
@@ -45,7 +46,7 @@ async function main() {
   let browser;
   try {
     const { executablePath, args } = launchOptions();
-    // V8 would drop the code of the start-up after some minutes, and with it 4 MB, which could hide a leak.
+    // V8 would drop the code of the start-up after some minutes, which could hide a leak.
     browser = await chromium.launch({ executablePath, args: [...args, '--js-flags=--no-flush-bytecode'] });
     const samples = await play(browser, server.resolvedUrls.local[0], options);
     const { frames, deeds } = samples.at(-1);
@@ -95,10 +96,11 @@ async function play(browser, url, options) {
     const life = await page.evaluate(() => window.playLife());
     check();
     const held = await weigh(devTools);
+    const snapshot = await takeSnapshot(devTools);
     // Each atlas has a copy of its pixels in an array buffer.
-    samples.push({ ...life, ...held, buffers: held.buffers - life.atlases });
+    samples.push({ ...life, ...held, ...weighSnapshot(snapshot), buffers: held.buffers - life.atlases });
     console.log(describeSample(samples.at(-1)));
-    if (options.snapshots) await saveSnapshot(devTools, join(FOLDER, `${life.frames}.heapsnapshot`));
+    if (options.snapshots) await writeFile(join(FOLDER, `${life.frames}.heapsnapshot`), snapshot);
   }
   return samples;
 }
@@ -108,22 +110,12 @@ async function weigh(devTools) {
   await sleep(LONGEST_SOUND_MS);
   // An object of the browser's and its wrapper may take a collection each.
   for (let pass = 0; pass < 3; pass++) await devTools.send('HeapProfiler.collectGarbage');
-  const { usedSize, backingStorageSize, embedderHeapUsedSize } = await devTools.send('Runtime.getHeapUsage');
+  const { backingStorageSize, embedderHeapUsedSize } = await devTools.send('Runtime.getHeapUsage');
   const { nodes, jsEventListeners } = await devTools.send('Memory.getDOMCounters');
   return {
-    heap: usedSize,
     buffers: backingStorageSize,
     browser: embedderHeapUsedSize,
     nodes,
     listeners: jsEventListeners,
   };
-}
-
-async function saveSnapshot(devTools, path) {
-  const chunks = [];
-  const keep = ({ chunk }) => chunks.push(chunk);
-  devTools.on('HeapProfiler.addHeapSnapshotChunk', keep);
-  await devTools.send('HeapProfiler.takeHeapSnapshot');
-  devTools.off('HeapProfiler.addHeapSnapshotChunk', keep);
-  await writeFile(path, chunks);
 }

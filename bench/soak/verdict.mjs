@@ -1,12 +1,15 @@
 import { integer, table } from '../runner/table.mjs';
 
-/** V8 goes on optimising code to the end of a run, and keeps it in the heap. Over 50,000 frames, it is 60 bytes a frame. */
-const HEAP_SLACK = 1_000_000;
+/** A third of 50,000 frames is between the samples that are compared, so a leak of 6 bytes a frame shows. */
+const DATA_SLACK = 100_000;
+/** V8 goes on optimising to the end of a run, ever more slowly, and keeps the code in the heap. */
+const CODE_SLACK = 1_000_000;
 const SLACK_BYTES = 200_000;
 
 /** A sample's key, its heading, and how far it may rise. */
 const MEASURES = [
-  ['heap', 'JS heap, bytes', HEAP_SLACK],
+  ['data', 'JS objects and strings, bytes', DATA_SLACK],
+  ['code', 'Compiled code, bytes', CODE_SLACK],
   ['buffers', 'Array buffers but for the atlases, bytes', SLACK_BYTES],
   ['browser', "The browser's objects, bytes", SLACK_BYTES],
   ['wasm', 'WebAssembly memory, bytes', 0],
@@ -14,7 +17,8 @@ const MEASURES = [
   // three.js uploads a model when it first draws it, in 4 objects, and a scene that is seldom drawn may meet one late.
   ['sceneGpu', "The scene's GPU objects", 20],
   ['listeners', 'Event listeners', 0],
-  ['nodes', 'DOM nodes', 0],
+  // The browser keeps a document for each SVG icon that it has shown, of 4 nodes or so, and a rare item may drop late.
+  ['nodes', 'DOM nodes', 8],
   ['elements', 'HUD elements', 0],
 ];
 
