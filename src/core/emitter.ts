@@ -21,7 +21,12 @@ export class Emitter<Events extends Record<string, unknown[]>> {
 
   emit<Name extends keyof Events>(name: Name, ...args: Events[Name]): void {
     for (const entry of this.listeners?.[name] ?? []) {
-      if (entry.once) this.listeners![name] = this.listeners![name]!.filter((other) => other !== entry);
+      if (entry.once) {
+        const current = this.listeners![name]!;
+        // An earlier listener may have emitted again, and so spent this one.
+        if (!current.includes(entry)) continue;
+        this.listeners![name] = current.filter((other) => other !== entry);
+      }
       try {
         entry.listener(...args);
       } catch (thrown) {

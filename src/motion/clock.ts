@@ -23,6 +23,8 @@ export class Clock {
   /** Its owner is gone, so what started on it now would never end. */
   isStopped = false;
   readonly lane = new FastLane();
+  /** They take no steps, but must hear of a stop, or whatever awaits them would do so for ever. */
+  readonly paused = new Set<Moving>();
   private readonly moving: (Moving | null)[] = [];
   private holes = 0;
 
@@ -55,10 +57,11 @@ export class Clock {
     if (this.holes > 0) this.closeHoles();
   }
 
-  /** Cancels all that it moves, for good. */
+  /** Cancels all that it moves or has paused, for good. */
   stop(): void {
     this.isStopped = true;
     for (const item of this.moving) item?.cancel();
+    for (const item of this.paused) item.cancel();
   }
 
   private closeHoles(): void {

@@ -42,6 +42,8 @@ export abstract class Playback extends Emitter<Events> implements Animation, Mov
   isDropped = false;
   private elapsed = 0;
   private promise: Promise<End> | null = null;
+  /** Not a listener, since an earlier one could start and end another run before it heard of this one. */
+  private settle: ((state: End) => void) | null = null;
 
   constructor(
     readonly duration: number,
@@ -63,7 +65,7 @@ export abstract class Playback extends Emitter<Events> implements Animation, Mov
   get finished(): Promise<End> {
     return (this.promise ??= this.hasEnded
       ? Promise.resolve(this.state as End)
-      : new Promise((resolve) => this.once('finished', resolve)));
+      : new Promise((resolve) => (this.settle = resolve)));
   }
 
   get hasEnded(): boolean {
@@ -79,8 +81,8 @@ export abstract class Playback extends Emitter<Events> implements Animation, Mov
     this.requireOwnClock('play');
     if (this.slot >= 0) return this;
     if (this.hasEnded) this.reset();
-    const clock = (this.clock = this.findClock());
-    if (!clock || clock.isStopped) return this.cancel();
+    const clock = this.takeClock();
+    if (!clock) return this.cancel();
     this.state = this.time < this.delay ? 'delayed' : 'playing';
     clock.add(this);
     this.claim();
@@ -92,6 +94,7 @@ export abstract class Playback extends Emitter<Events> implements Animation, Mov
     if (this.slot < 0) return this;
     this.leaveClock();
     this.state = 'paused';
+    this.clock!.paused.add(this);
     return this;
   }
 
@@ -104,8 +107,11 @@ export abstract class Playback extends Emitter<Events> implements Animation, Mov
   seek(to: number): this {
     this.requireOwnClock('seek');
     const time = to === Infinity ? this.duration : parseArgument(seconds, to, 'seek', 'the time');
-    if (time === Infinity || !(this.clock ??= this.findClock())) return this;
+    if (time === Infinity) return this;
     if (this.slot < 0) {
+      const clock = this.takeClock();
+      if (!clock) return this;
+      clock.paused.add(this);
       this.reopen('paused');
       this.claim();
     }
@@ -177,12 +183,22 @@ export abstract class Playback extends Emitter<Events> implements Animation, Mov
     if (this.hasEnded) return;
     this.leaveClock();
     this.state = state;
+    this.settle?.(state);
+    this.settle = null;
     this.release();
     this.emit('finished', state);
   }
 
+  /** Looks for its clock anew. Null if its target or that clock is gone. */
+  private takeClock(): Clock | null {
+    this.leaveClock();
+    this.clock = this.findClock();
+    return this.clock?.isStopped ? null : this.clock;
+  }
+
   private leaveClock(): void {
     this.elapsed = this.time;
+    if (this.state === 'paused') this.clock?.paused.delete(this);
     this.clock?.remove(this);
   }
 

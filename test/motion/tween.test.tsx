@@ -1,4 +1,4 @@
-import { createKeyframes, createTween, signal } from 'hudframe';
+import { createKeyframes, createTween, sequence, signal } from 'hudframe';
 import { expect, test, vi } from 'vitest';
 import { LINEAR, mount, mountBox } from './scene.js';
 
@@ -183,4 +183,40 @@ test('unmounting a root cancels what its clock drives, then and later', async ()
   hud.unmount();
   expect(await finished).toBe('cancelled');
   expect(tween({ x: 0 }, { x: 1 }).play().state).toBe('cancelled');
+});
+
+test('unmounting a root cancels what is paused on it too, and seeking does not bring that back', async () => {
+  const { hud, tween } = mount();
+  const fresh = () => tween({ x: 0 }, { x: 1 });
+  const runs = [fresh().play().pause(), fresh().seek(0.5), sequence([fresh()]).play().pause()];
+  const promises = runs.map((run) => run.finished);
+  hud.unmount();
+  expect(runs.map((run) => run.state)).toEqual(['cancelled', 'cancelled', 'cancelled']);
+  expect(await Promise.all(promises)).toEqual(['cancelled', 'cancelled', 'cancelled']);
+  expect(runs.map((run) => run.seek(0.25).state)).toEqual(['cancelled', 'cancelled', 'cancelled']);
+});
+
+test('seeking does not bring back the tween of an element that has unmounted', () => {
+  const { hud, box } = mountBox();
+  const run = createTween(box, {}, { opacity: 0 }).play();
+  hud.rerender(null);
+  expect(run.seek(0.5).state).toBe('cancelled');
+});
+
+test('a listener for once is called once, though one before it ends the tween again', () => {
+  const { run, after } = one();
+  const heard = vi.fn();
+  run.once('finished', () => run.play().cancel());
+  run.once('finished', heard);
+  run.play();
+  after(1);
+  expect(heard).toHaveBeenCalledTimes(1);
+});
+
+test('`finished` tells of its own run, though a listener before it starts and ends another', async () => {
+  const { run, after } = one();
+  run.once('finished', () => run.play().cancel());
+  const { finished } = run.play();
+  after(1);
+  expect(await finished).toBe('completed');
 });
