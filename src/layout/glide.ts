@@ -15,7 +15,11 @@ export function glide(node: HudNode, x: number, y: number, info: ParsedInfo): vo
     offset.y = from.y * (1 - t);
     node.invalidate(Dirty.Transform);
   };
-  const subject: Subject = { target: node, clock: () => node.host?.clockOf(node) ?? null, track: () => ({ show }) };
+  const subject: Subject = {
+    target: node,
+    clock: () => node.host && (info.clock ?? node.host.clockOf(node)),
+    track: () => ({ show }),
+  };
   node.isAnimated = true;
   new Tween(subject, oneWay(info), ROUTES).play();
 }

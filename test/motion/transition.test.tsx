@@ -1,4 +1,5 @@
 import { signal, type Style } from 'hudframe';
+import { World } from 'hudframe/world';
 import { expect, test } from 'vitest';
 import { LINEAR, mount, mountBox, styleOf } from './scene.js';
 
@@ -93,4 +94,14 @@ test('nothing glides unless asked', () => {
   const { hud } = mount(list('AB', { glide: null }));
   hud.rerender(list('B', { glide: null }));
   expect(hud.getByName('B').toScreen(0, 0).y).toBe(0);
+});
+
+test('a glide runs on the clock that it names', () => {
+  const world = new World();
+  const style = { glide: { ...LINEAR, clock: world } };
+  const { hud } = mount(list('AB', style));
+  hud.rerender(list('B', style));
+  hud.advance(0.25);
+  world.step(0.5);
+  expect(hud.getByName('B').toScreen(0, 0).y).toBe(50);
 });
