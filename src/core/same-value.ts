@@ -17,7 +17,10 @@ function sameAt(a: unknown, b: unknown, depth: number): boolean {
     return true;
   }
   if (!isPlain(a) || !isPlain(b)) return false;
-  for (const key in a) if (!sameAt(a[key], b[key], depth + 1)) return false;
+  for (const key in a) {
+    const value = a[key];
+    if (!sameAt(value, b[key], depth + 1) || (value === undefined && !(key in b))) return false;
+  }
   for (const key in b) if (!(key in a)) return false;
   return true;
 }

@@ -1,4 +1,5 @@
-import { signal, type Style } from 'hudframe';
+import { signal, type Style, type TextValues } from 'hudframe';
+import { renderHud } from 'hudframe/testing';
 import { describe, expect, test } from 'vitest';
 import { label } from './label.js';
 
@@ -184,6 +185,13 @@ describe('values', () => {
     const { element, runs, warnings } = label('<b>{name}</b>', {}, { richText: true, values: { name, other: 'no' } });
     expect([element.textContent, warnings]).toEqual([name, []]);
     for (const { font } of runs()) expect(font).toMatchObject({ weight: 700, style: 'normal' });
+  });
+
+  test('follow a render that adds or removes one that is undefined', () => {
+    const text = (values: TextValues) => <text values={values}>{'Hi {name}'}</text>;
+    const hud = renderHud(text({}));
+    const after = (values: TextValues) => (hud.rerender(text(values)), hud.root.element.textContent);
+    expect([after({ name: undefined }), after({})]).toEqual(['Hi ', 'Hi {name}']);
   });
 
   test('may be signals, one by one or as a whole', () => {
