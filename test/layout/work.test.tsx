@@ -127,7 +127,8 @@ describe('nested autoSize is linear at any depth', () => {
         </box>
       );
     }
-    const { layouts, measures, elements } = renderHud(tree).root.stats;
+    // Some shapes leave a label less room than it needs, which is not what is tested here.
+    const { layouts, measures, elements } = renderHud(tree, { onWarning: () => {} }).root.stats;
     return (layouts + measures) / elements;
   }
 
