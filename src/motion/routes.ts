@@ -1,3 +1,4 @@
+import { fillOffsets } from '../core/offsets.js';
 import { BadValue, isFiniteNumber, isRecord, reject, type Parser } from '../core/parser.js';
 import type { Route } from './tween.js';
 
@@ -10,16 +11,13 @@ export const goalRoutes: Parser<object, Route[]> = (raw) => {
 
 /** Frames with no `at` are spaced evenly between those with one. The first is at 0, unless it is the only one. */
 function offsetsOf(frames: readonly Record<string, unknown>[]): number[] {
-  const offsets = frames.map(({ at }, i) => at ?? (i === frames.length - 1 ? 1 : i === 0 ? 0 : null));
-  let placed = -1;
-  offsets.forEach((at, i) => {
-    if (at === null) return;
-    const from = (offsets[placed] as number | undefined) ?? 0;
-    if (!isFiniteNumber(at) || at < from || at > 1) return reject(at, `a number from ${from} to 1`, `[${i}].at`);
-    for (let j = placed + 1; j < i; j++) offsets[j] = from + ((at - from) * (j - placed)) / (i - placed);
-    placed = i;
+  let least = 0;
+  const stops = frames.map(({ at }, i) => {
+    if (at == null) return { offset: NaN };
+    if (!isFiniteNumber(at) || at < least || at > 1) return reject(at, `a number from ${least} to 1`, `[${i}].at`);
+    return { offset: (least = at) };
   });
-  return offsets as number[];
+  return fillOffsets(stops).map(({ offset }) => offset);
 }
 
 export const keyframeRoutes: Parser<readonly object[], Route[]> = (raw) => {

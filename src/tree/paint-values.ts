@@ -1,5 +1,6 @@
 import { BLACK, color, WHITE, type Color, type Rgba } from '../core/color.js';
 import { ORIGIN, vec2, type Pair } from '../core/lengths.js';
+import { fillOffsets } from '../core/offsets.js';
 import {
   boolean,
   fraction,
@@ -69,21 +70,6 @@ const placedStop = record<GradientStop, ParsedStop>({ color: [color, REQUIRED], 
 
 const stop: Parser<GradientStop, ParsedStop> = (raw) =>
   typeof raw === 'object' && raw !== null && !('r' in raw) ? placedStop(raw) : { color: color(raw), offset: NaN };
-
-/** As in CSS: the ends default to 0 and 1, offsets never go back, and stops without one share the gap. */
-function fillOffsets(stops: ParsedStop[]): ParsedStop[] {
-  if (Number.isNaN(stops[0].offset)) stops[0].offset = 0;
-  if (Number.isNaN(stops.at(-1)!.offset)) stops.at(-1)!.offset = 1;
-  let placed = 0;
-  for (let i = 1; i < stops.length; i++) {
-    if (Number.isNaN(stops[i].offset)) continue;
-    const from = stops[placed].offset;
-    const to = Math.max(from, stops[i].offset);
-    for (let j = placed + 1; j <= i; j++) stops[j].offset = from + ((to - from) * (j - placed)) / (i - placed);
-    placed = i;
-  }
-  return stops;
-}
 
 const stops: Parser<GradientStop[], readonly ParsedStop[]> = (raw) =>
   Array.isArray(raw) && raw.length >= 2
