@@ -1,7 +1,6 @@
 import type { Face, Run } from './face.js';
 import { CURSIVE, JOINER, joinsAt } from './joining.js';
 import type { Paragraph } from './paragraph.js';
-import { startsDigitPair } from './simple-line.js';
 
 /** How a stretch of text is set. */
 export interface Span {
@@ -37,7 +36,7 @@ export interface Atom {
 }
 
 /** The most UTF-16 codes in an atom. It bounds the cost of shaping, of splitting a word, and of a stack of marks. */
-const MAX_LENGTH = 48;
+export const MAX_ATOM_LENGTH = 48;
 const TAB_WIDTH = 4;
 
 const NEWLINE = /^[\n\v\f\r\u0085\u2028\u2029]/;
@@ -47,6 +46,16 @@ const SINGLE =
   /^(?:[\d\u2e80-\u9fff\uac00-\ud7ff\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}\p{Regional_Indicator}]|\p{Extended_Pictographic}|[#*]\ufe0f)/u;
 const KERNS = /^[^\p{M}\p{C}\p{sc=Han}\p{sc=Hang}]{2}$/u;
 const DIGIT = /^\d$/;
+
+export function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+/** Fonts reshape the colon of "18:30" and the x of "3x3", so those are shaped with the digit on either side. */
+export function startsDigitPair(text: string, at: number): boolean {
+  if (at + 2 >= text.length || (text[at + 1] !== ':' && text[at + 1] !== 'x')) return false;
+  return isDigit(text.charCodeAt(at)) && isDigit(text.charCodeAt(at + 2));
+}
 
 function kindOf(grapheme: string, span: Span): AtomKind {
   if (span.box) return 'box';
@@ -66,7 +75,7 @@ function drawnText(kind: AtomKind, whole: string, start: number, end: number): s
   if (kind === 'box' || kind === 'newline') return '';
   if (whole[start] === '\t') return ' ';
   // The cut must not leave half a surrogate pair.
-  if (end - start > MAX_LENGTH) return whole.slice(start, start + MAX_LENGTH).replace(/\p{Surrogate}$/u, '');
+  if (end - start > MAX_ATOM_LENGTH) return whole.slice(start, start + MAX_ATOM_LENGTH).replace(/\p{Surrogate}$/u, '');
   return (joinsAt(whole, start) ? JOINER : '') + whole.slice(start, end) + (joinsAt(whole, end) ? JOINER : '');
 }
 
@@ -123,7 +132,7 @@ export function measureAtoms(paragraph: Paragraph, spans: readonly Span[], wraps
     const kind = isPair ? 'word' : kindOf(text.slice(start, graphemes[i]), span);
     const continuesWord = (at: number, end: number): boolean =>
       at < span.end &&
-      end - start <= MAX_LENGTH &&
+      end - start <= MAX_ATOM_LENGTH &&
       !breaks?.[at] &&
       (levels?.own[at] ?? 0) === level &&
       kindOf(text.slice(at, end), span) === 'word';

@@ -1,27 +1,18 @@
+import { isDigit, MAX_ATOM_LENGTH, startsDigitPair } from './atoms.js';
 import type { TextBlock } from './block.js';
 import type { Face } from './face.js';
 import { heightAbove, type TextFrame } from './frame.js';
 
 const SPACE = 32;
-const MAX_LENGTH = 48;
-
-function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
-}
 
 /** Digits stand alone, so that ten cached glyphs draw every number. */
 function standsAlone(code: number): boolean {
   return code === SPACE || isDigit(code);
 }
 
-/** Fonts reshape the colon of "18:30" and the x of "3x3", so those are shaped with the digit on either side. */
-export function startsDigitPair(text: string, at: number): boolean {
-  if (at + 2 >= text.length || (text[at + 1] !== ':' && text[at + 1] !== 'x')) return false;
-  return isDigit(text.charCodeAt(at)) && isDigit(text.charCodeAt(at + 2));
-}
-
+/** Printable ASCII, too short to hold a word that the general path would cut in two. */
 export function isSimpleLine(text: string): boolean {
-  if (text.length > MAX_LENGTH) return false;
+  if (text.length > MAX_ATOM_LENGTH) return false;
   for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) < SPACE || text.charCodeAt(i) > 126) return false;
   return true;
 }
