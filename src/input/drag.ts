@@ -6,9 +6,10 @@ import type { DragOperation, DragSpec, HudDragCancelEvent } from '../tree/events
 import { isDisabled } from '../tree/input-props.js';
 import type { HudNode } from '../tree/node.js';
 import { pathOf } from '../tree/path.js';
-import { Dispatch, pathTo, Presence, type InputHost } from './dispatch.js';
+import { Dispatch, pathTo, type InputHost } from './dispatch.js';
 import type { Gesture } from './gesture.js';
 import { hitAt } from './hit-test.js';
+import { Hover } from './hover.js';
 import { scrollAtEdge } from './scrolling.js';
 
 const anything: Parser<unknown, unknown> = (raw) => raw;
@@ -50,7 +51,7 @@ export class DragAndDrop {
   target: HudNode | null = null;
   /** A cancel that its source has yet to hear of. */
   private owed: { path: HudNode[]; fields: object } | null = null;
-  private readonly presence = new Presence('onDragEnter', 'onDragLeave');
+  private readonly hover = new Hover('onDragEnter', 'onDragLeave');
 
   constructor(private readonly host: InputHost) {}
 
@@ -101,7 +102,7 @@ export class DragAndDrop {
     this.target = target;
     this.point.value = point;
     const failed =
-      this.presence.moveTo(target, fields) ||
+      this.hover.moveTo(target, fields) ||
       (target?.host && isCurrent() && new Dispatch(target, fields).send('onDragOver').failed);
     if (failed && isCurrent()) this.cancel('aborted');
   }
@@ -114,7 +115,7 @@ export class DragAndDrop {
     this.publish(null);
     const taker = target && !isDisabled(target) ? takerOf(new Dispatch(target, fields)) : undefined;
     if (!taker) this.owed = { path, fields: { ...fields, reason: target ? 'rejected' : 'outside' } };
-    this.presence.moveTo(null, fields, taker);
+    this.hover.moveTo(null, fields, taker);
     this.sendCancel();
   }
 
@@ -125,7 +126,7 @@ export class DragAndDrop {
       const fields = this.fields;
       this.owed = { path: pathTo(source), fields: { ...fields, reason } };
       this.publish(null);
-      this.presence.moveTo(null, fields);
+      this.hover.moveTo(null, fields);
       this.sendCancel();
     });
   }

@@ -33,7 +33,7 @@ export class Focus {
   /** `changed` hears of each move, before any handler does. */
   constructor(
     private readonly host: InputHost,
-    private readonly changed: (from: HudNode | null, to: HudNode | null) => void,
+    private readonly changed: (to: HudNode | null) => void,
   ) {}
 
   /** What the focus cannot leave, if anything. */
@@ -70,7 +70,7 @@ export class Focus {
       this.told = null;
       this.updateRing(from);
       this.updateRing(node);
-      this.changed(from, node);
+      this.changed(node);
       if (told?.host) new Dispatch(told).force('onBlur');
       // That handler may have moved the focus on.
       if (!node || this.focused !== node || this.told) return;
@@ -166,7 +166,7 @@ export class Focus {
     if (node === this.opener) this.opener = null;
     if (node !== this.focused) return;
     this.focused = this.told = null;
-    this.changed(node, null);
+    this.changed(null);
   }
 
   private wantsFocus(node: HudNode): boolean {

@@ -14,6 +14,9 @@ export type KeyResult = 'ignored' | 'typed' | 'used';
 
 const HEADINGS: Record<string, Heading> = { ArrowUp: 'up', ArrowDown: 'down', ArrowLeft: 'left', ArrowRight: 'right' };
 
+/** What pairs a press with its release. A phone's keyboard gives no `code`. */
+const idOf = ({ code, key }: KeyInput): string => code || key;
+
 /** Decides what each key and gamepad button does. With nothing focused, only hotkeys are taken from the game. */
 export class Keys {
   /** The one registered last is asked first. */
@@ -32,9 +35,9 @@ export class Keys {
   down(input: KeyInput): KeyResult {
     const result = this.host.withPriority('discrete', () => this.respond(input));
     // A held key stays the HUD's when what took it has closed, since the game will not get its release.
-    if (input.repeat) return result === 'ignored' && this.taken.has(input.code || input.key) ? 'used' : result;
-    if (result === 'ignored') this.taken.delete(input.code || input.key);
-    else this.taken.add(input.code || input.key);
+    if (input.repeat) return result === 'ignored' && this.taken.has(idOf(input)) ? 'used' : result;
+    if (result === 'ignored') this.taken.delete(idOf(input));
+    else this.taken.add(idOf(input));
     return result;
   }
 
@@ -42,8 +45,8 @@ export class Keys {
   up(input: KeyInput): boolean {
     const { focused } = this.focus;
     if (focused) this.host.withPriority('discrete', () => new Dispatch(focused, input).send('onKeyUp'));
-    this.release(input.code || input.key);
-    return this.taken.delete(input.code || input.key);
+    this.release(idOf(input));
+    return this.taken.delete(idOf(input));
   }
 
   /** For when no release will come, as after the window has lost the focus. */
@@ -170,8 +173,8 @@ export class Keys {
       );
     const hotkey = find(true) ?? find(false);
     if (!hotkey || input.repeat) return hotkey !== undefined;
-    this.release(input.code || input.key);
-    this.held.set(input.code || input.key, hotkey);
+    this.release(idOf(input));
+    this.held.set(idOf(input), hotkey);
     hotkey.run(input);
     return true;
   }

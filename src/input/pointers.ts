@@ -1,7 +1,8 @@
 import type { HudNode } from '../tree/node.js';
-import { Dispatch, Presence, type InputHost } from './dispatch.js';
+import { Dispatch, type InputHost } from './dispatch.js';
 import type { PointerInput } from './gesture.js';
 import { hitAt } from './hit-test.js';
+import { Hover } from './hover.js';
 import { Press, slopOf, type PressServices } from './press.js';
 import { scrollByWheel } from './scrolling.js';
 
@@ -14,7 +15,7 @@ export interface WheelInput extends PointerInput {
 }
 
 class Pointer {
-  readonly hover = new Presence('onPointerEnter', 'onPointerLeave');
+  readonly hover = new Hover('onPointerEnter', 'onPointerLeave');
   /** What it is over. */
   hit: HudNode | null = null;
   /** Whose gesture it is, while it is down. One that began in the game stays the game's. */

@@ -29,7 +29,7 @@ export class RootInput {
   constructor(host: InputHost) {
     const drags = (this.drags = new DragAndDrop(host));
     const editing = (this.editing = new Editing(host));
-    const focus = (this.focus = new Focus(host, (_, to) => {
+    const focus = (this.focus = new Focus(host, (to) => {
       editing.focusOn(to);
       this.onFocusChange();
     }));
