@@ -69,6 +69,10 @@ export const callback = <T>(raw: unknown): T => (typeof raw === 'function' ? (ra
 export const positive: Parser<number, number> = (raw) =>
   isFiniteNumber(raw) && raw > 0 ? raw : reject(raw, 'a number above 0');
 
+/** Refuses a negative number, where `nonNegative` would clamp it. */
+export const atLeastZero: Parser<number, number> = (raw) =>
+  isFiniteNumber(raw) && raw >= 0 ? raw : reject(raw, 'a number, 0 or more');
+
 /** Clamps, because springs and easing curves overshoot. */
 export const nonNegative: Parser<number, number> = (raw) => Math.max(0, number(raw));
 

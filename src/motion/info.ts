@@ -1,4 +1,4 @@
-import { boolean, isFiniteNumber, record, reject, type Fields, type Parser } from '../core/parser.js';
+import { atLeastZero, boolean, isFiniteNumber, record, reject, type Fields, type Parser } from '../core/parser.js';
 import { clocks, type Clock, type ClockOwner } from './clock.js';
 import { easingDirection, easingStyle, type EasingDirection, type EasingStyle } from './easing.js';
 
@@ -22,20 +22,19 @@ export interface TweenInfo {
   readonly clock?: ClockOwner;
 }
 
-export type ParsedInfo = Required<Omit<TweenInfo, 'clock'>> & { readonly clock: Clock | null };
+export type ParsedInfo = Required<Omit<TweenInfo, 'clock'>> & {
+  readonly clock: Clock | null;
+};
 
 export const seconds: Parser<number, number> = (raw) =>
   isFiniteNumber(raw) && raw >= 0 ? raw : reject(raw, 'a number of seconds, 0 or more');
 
-export const timeScale: Parser<number, number> = (raw) =>
-  isFiniteNumber(raw) && raw >= 0 ? raw : reject(raw, 'a number, 0 or more');
+export const timeScale: Parser<number, number> = atLeastZero;
 
-const count: Parser<number, number> = (raw) =>
-  Number.isInteger(raw) || raw === Infinity
-    ? (raw as number) < 0
-      ? Infinity
-      : (raw as number)
-    : reject(raw, 'a whole number');
+const count: Parser<number, number> = (raw) => {
+  if (typeof raw !== 'number' || !(Number.isInteger(raw) || raw === Infinity)) return reject(raw, 'a whole number');
+  return raw < 0 ? Infinity : raw;
+};
 
 const clock: Parser<ClockOwner, Clock | null> = (raw) => clocks.get(raw as object) ?? reject(raw, 'a root or a world');
 

@@ -1,8 +1,9 @@
-import { boolean, isRecord, number, oneOf, parsePart, reject, string } from '../core/parser.js';
+import { atLeastZero, boolean, isRecord, number, oneOf, parsePart, reject, string } from '../core/parser.js';
 import type { Bindable } from '../core/signal.js';
 import { declare } from './bindings.js';
 import { Dirty } from './dirty.js';
 import type { HudElement } from './element.js';
+import { Field } from './field.js';
 import type { HudNode } from './node.js';
 import type { NodeProps } from './props.js';
 import { setText } from './text-content.js';
@@ -49,23 +50,6 @@ export interface FieldProps {
   multiline?: boolean;
 }
 
-/** Where the caret of an input is, in UTF-16 codes. */
-export class Field {
-  /** The end of the selection that stays put, and the end that moves. */
-  anchor = 0;
-  caret = 0;
-  /** Where a line wraps at the caret, that stands at the end of the earlier line. */
-  staysOnLine = false;
-  /** What an input method is still composing. */
-  composition: { start: number; end: number } | null = null;
-  /** It has the focus, and the caret is in the lit half of its blink. */
-  active = false;
-  lit = true;
-  /** How far its text is moved to keep the caret in view. */
-  shiftX = 0;
-  shiftY = 0;
-}
-
 /** Whether it can take the focus at all. Whether it is shown and enabled is another matter. */
 export function isFocusable({ type, props, isSpan }: HudNode): boolean {
   return (
@@ -97,10 +81,6 @@ function writeAria(node: HudNode, raw: unknown, name: string): void {
 function writeValue(node: HudNode, raw: unknown): void {
   if (raw == null) return;
   setText(node, typeof raw === 'string' || Number.isFinite(raw) ? String(raw) : reject(raw, 'a string or a number'));
-}
-
-function atLeastZero(raw: unknown): void {
-  if (number(raw) < 0) reject(raw, 'a number, 0 or more');
 }
 
 function focusNeighbors(raw: unknown): void {

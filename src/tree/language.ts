@@ -2,9 +2,9 @@ import type { ReadonlySignal } from '@preact/signals-core';
 import { fillPlaceholders, type Put } from '../core/placeholders.js';
 import type { Language } from '../locale/language.js';
 import { Dirty } from './dirty.js';
+import { showSource } from './image-source.js';
 import type { HudNode } from './node.js';
 import { pathOf } from './path.js';
-import { showSource } from './source.js';
 
 /** What a `<LocaleProvider>` gives the outermost elements inside it. Those hand it down. */
 export interface LocaleScope {

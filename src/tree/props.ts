@@ -8,13 +8,13 @@ import { declare } from './bindings.js';
 import { Dirty } from './dirty.js';
 import type { HudElement } from './element.js';
 import type { Handlers } from './events.js';
+import { writeSource } from './image-source.js';
 import { setFieldProps, setInputProps, type FieldProps, type InteractionProps } from './input-props.js';
 import { passLanguage } from './language.js';
 import { NO_PROPS, type HudNode } from './node.js';
-import { writeSource } from './source.js';
+import { setValues } from './placeholders.js';
 import { setStyle, type StyleProp } from './style.js';
 import { isPlainText, setTextChildren } from './text-content.js';
-import { setValues } from './values.js';
 
 /** A Pixi `Texture`, described by shape so that the element tree needs no Pixi. */
 export interface TextureLike {

@@ -1,6 +1,15 @@
 import { BLACK, color, type Color, type Rgba } from '../core/color.js';
 import { vec2, type Pair } from '../core/lengths.js';
-import { fraction, isFiniteNumber, nonNegative, positive, record, reject, type Parser } from '../core/parser.js';
+import {
+  anyNumber,
+  fraction,
+  isFiniteNumber,
+  nonNegative,
+  positive,
+  record,
+  reject,
+  type Parser,
+} from '../core/parser.js';
 import type { Vec2 } from '../core/vec.js';
 
 export const fontWeight: Parser<number | 'normal' | 'bold', number> = (raw) => {
@@ -60,5 +69,7 @@ export const textShadow = record<TextShadow, { color: Rgba; offset: Pair; blur: 
 });
 
 /** A negative count shows everything, as it does in Roblox. */
-export const graphemeCount: Parser<number, number> = (raw) =>
-  typeof raw === 'number' && !Number.isNaN(raw) ? (raw < 0 ? Infinity : Math.floor(raw)) : reject(raw, 'a number');
+export const graphemeCount: Parser<number, number> = (raw) => {
+  const count = anyNumber(raw);
+  return count < 0 ? Infinity : Math.floor(count);
+};
