@@ -209,14 +209,8 @@ export class HudNode implements HudElement {
   }
 
   scrollTo(position: Vec2 | Partial<Point> | number, positionY?: number): void {
-    const isPartial = isRecord(position) && ('x' in position || 'y' in position);
-    const raw = typeof position === 'number' ? [position, positionY] : position;
-    const { x, y } = parseArgument(
-      limit2,
-      isPartial ? { ...this.scrollPosition, ...position } : raw,
-      'scrollTo',
-      'position',
-    );
+    const raw = typeof position === 'number' ? [position, positionY] : withBothAxes(position, this);
+    const { x, y } = parseArgument(limit2, raw, 'scrollTo', 'position');
     this.host?.scrollTo(this, x, y);
   }
 
@@ -277,6 +271,15 @@ export class HudNode implements HudElement {
   invalidate(dirty: number): void {
     this.host?.invalidate(this, dirty);
   }
+}
+
+/** An axis that a scroll position leaves out stays where it is. An object with other keys is left to be refused. */
+function withBothAxes(position: unknown, node: HudNode): unknown {
+  if (!isRecord(position) || !('x' in position || 'y' in position || Object.keys(position).length === 0))
+    return position;
+  const now = node.scrollPosition;
+  const { x = now.x, y = now.y } = position;
+  return { x, y };
 }
 
 function pointOf(caller: string, point: Vec2 | number, y: number | undefined): Point {

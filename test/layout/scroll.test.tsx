@@ -33,6 +33,8 @@ test('scrollTo stays in range and on the axes that scroll, and keeps an axis tha
   expect(down.scrollPosition).toEqual({ x: 0, y: 400 });
   both.scrollTo([20, -5]);
   both.scrollTo({ y: 7 });
+  both.scrollTo({ x: undefined, y: 7 });
+  both.scrollTo({});
   expect(boxOf(both.children[0])).toEqual([-20, -7, 500, 500]);
   expect(() => both.scrollTo(0, NaN)).toThrow('scrollTo: position must be');
 });
