@@ -23,6 +23,7 @@ export interface TweenInfo {
 }
 
 export type ParsedInfo = Required<Omit<TweenInfo, 'clock'>> & {
+  /** @internal The `Style` type is derived from the style table, which would otherwise publish the clock's insides. */
   readonly clock: Clock | null;
 };
 
