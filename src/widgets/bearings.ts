@@ -1,5 +1,6 @@
 import type { Key } from 'react';
-import { UDim2, unwrap, type Bindable, type Color, type ImageSource } from '../index.js';
+import { UDim2, type Bindable, type Color, type ImageSource } from '../index.js';
+import { positionOf, read, type Live } from './live.js';
 import type { LookProp } from './look.js';
 
 /** A place on the ground. North is -Z, and east is +X. */
@@ -10,9 +11,6 @@ export interface GroundPoint {
 
 type Located =
   GroundPoint | { readonly worldPosition: GroundPoint; readonly forward?: GroundPoint; readonly isDestroyed?: boolean };
-
-/** Anything that is read once in each update: a value that the game may mutate, a signal, or a function. */
-export type Live<T> = Bindable<T> | (() => T);
 
 /** A point or an object of a world. With null, what depends on it is hidden. */
 export type Place = Live<Located | null | undefined>;
@@ -50,17 +48,14 @@ export interface Viewer extends GroundPoint {
 
 const DEGREES = 180 / Math.PI;
 
-export const read = <T>(live: Live<T>): T => (typeof live === 'function' ? (live as () => T)() : unwrap(live));
-
 /** In degrees clockwise from north. */
 export const bearingOf = ({ x, z }: GroundPoint): number => Math.atan2(x, 0 - z) * DEGREES;
 
 /** The same angle, from -180 to 180. */
 export const shortest = (degrees: number): number => degrees - 360 * Math.round(degrees / 360);
 
-export function pointOf(place: Place): GroundPoint | null {
-  const located = read(place);
-  const point = located && 'worldPosition' in located ? !located.isDestroyed && located.worldPosition : located;
+function pointOf(place: Place): GroundPoint | null {
+  const point = positionOf<GroundPoint>(place);
   return point && Number.isFinite(point.x + point.z) ? point : null;
 }
 

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { useComputed, usePolled, type ReadonlySignal, type UDim2 } from '../index.js';
-import { read, type Marker } from './bearings.js';
+import type { Marker } from './bearings.js';
+import { read } from './live.js';
 import { styleOf, type LookProp } from './look.js';
 import type { Wording } from './props.js';
 import { useTheme } from './theme.js';

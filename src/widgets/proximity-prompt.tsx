@@ -12,9 +12,9 @@ import {
   type Vec3,
 } from '../index.js';
 import { checkAtLeast } from './bad-prop.js';
-import { read, type Live } from './bearings.js';
 import { KeyCap, useShownKey, type PadFamily } from './key-cap.js';
 import { CENTERED, column, padded, row } from './layouts.js';
+import { positionOf, type Live } from './live.js';
 import { styleOf } from './look.js';
 import { mergeProps, wordingOf, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
@@ -54,16 +54,11 @@ export interface ProximityPromptProps
 
 const KEYS = ['e', 'GamepadX'];
 
-function pointOf(spot: Spot): Vec3 | null {
-  const found = read(spot);
-  return (found && 'worldPosition' in found ? !found.isDestroyed && found.worldPosition : found) || null;
-}
-
 function nearestOf(actions: readonly ProximityAction[], center: Spot): ProximityAction | null {
-  const from = pointOf(center);
+  const from = positionOf<Vec3>(center);
   let [nearest, least] = [null as ProximityAction | null, Infinity];
   for (const action of from ? actions : []) {
-    const at = pointOf(action.at);
+    const at = positionOf<Vec3>(action.at);
     const distance = at ? Math.hypot(at.x - from!.x, at.y - from!.y, at.z - from!.z) : NaN;
     if (distance <= (action.range ?? 10) && distance < least) [nearest, least] = [action, distance];
   }
@@ -119,7 +114,7 @@ function Prompt(props: Omit<ProximityPromptProps, 'center' | 'actions'> & { acti
     ({ cornerRadius: round, stroke: { color, thickness: 3, position: 'inside' } }) as const;
   const renderScale = useComputed(() => (progress.value > 0 ? 0.88 : 1));
   return (
-    <Billboard target={() => pointOf(action.at)} camera={camera} worldOffset={worldOffset} stickToEdge>
+    <Billboard target={() => positionOf<Vec3>(action.at)} camera={camera} worldOffset={worldOffset} stickToEdge>
       <box
         {...mergeProps({ role: 'button', onClick }, thumb, rest)}
         ref={element}
