@@ -5,7 +5,7 @@ import { mergeProps, type WidgetProps } from './props.js';
 import { useElement } from './use-element.js';
 
 /** The props of `<CameraPad>`. */
-export interface CameraPadProps extends WidgetProps {
+export interface CameraPadProps extends Omit<WidgetProps, 'styles'> {
   /** Called with how far a pointer has moved since the last call, in pixels with y down. */
   onLook?: (delta: Point) => void;
   /** Called for a pinch or the wheel. Above 1 asks to come that many times nearer. */
@@ -28,7 +28,6 @@ export function CameraPad({
   stick,
   stickSpeed = 600,
   style,
-  styles: _,
   ref,
   ...rest
 }: CameraPadProps): ReactElement {
