@@ -2,11 +2,12 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { quote } from '../core/quote.js';
 import type { Table, TableEntry } from '../locale/table.js';
+import { identityOf } from '../locale/tables/entries.js';
 import { compare } from './coverage.js';
 import type { Io } from './io.js';
 import { faultOf, icuFault, placeholdersOf } from './message.js';
 import { count, Exit, type Outcome } from './outcome.js';
-import { identityOf, isAsset, lacks, nameOf, originalOf } from './rows.js';
+import { isAsset, lacks, nameOf, originalOf } from './rows.js';
 import { DEFAULT_SOURCES, scanSources, type Scan, type ScanOptions } from './scan.js';
 import { openTable, type TableOptions } from './table-file.js';
 

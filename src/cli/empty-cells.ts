@@ -1,5 +1,6 @@
 import type { Table, TableEntry } from '../locale/table.js';
-import { addLocales, identityOf, lacks, originalOf } from './rows.js';
+import { identityOf } from '../locale/tables/entries.js';
+import { addLocales, lacks, originalOf } from './rows.js';
 import type { TableFile } from './table-file.js';
 
 export interface EmptyCell {

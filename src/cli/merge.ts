@@ -1,5 +1,6 @@
 import type { Table, TableEntry } from '../locale/table.js';
-import { addLocales, identityOf, nameOf } from './rows.js';
+import { identityOf } from '../locale/tables/entries.js';
+import { addLocales, nameOf } from './rows.js';
 
 export interface Merge {
   addedRows: number;
@@ -12,18 +13,18 @@ export interface Merge {
 /** Finds a row by its key, or else by its text, which one table may hold as a key and the other as a source. */
 function indexRows(): { add(entry: TableEntry): void; find(entry: TableEntry): TableEntry | undefined } {
   const rows = new Map<string, TableEntry>();
-  const idOf = (part: Partial<TableEntry>): string => identityOf({ translations: {}, ...part });
   return {
     add(entry) {
       const { key, source, context } = entry;
-      const ids = [key && idOf({ key, context }), source && idOf({ source, context })];
+      const ids = [key && identityOf({ key, context }), source && identityOf({ source, context })];
       for (const id of ids) if (id && !rows.has(id)) rows.set(id, entry);
     },
     find({ key, source, context }) {
-      if (key === undefined) return rows.get(idOf({ source, context })) ?? rows.get(idOf({ key: source, context }));
-      const byText = rows.get(idOf({ source: source ?? key, context }));
+      if (key === undefined)
+        return rows.get(identityOf({ source, context })) ?? rows.get(identityOf({ key: source, context }));
+      const byText = rows.get(identityOf({ source: source ?? key, context }));
       // Two keys may share a source, and are two rows all the same.
-      return rows.get(idOf({ key, context })) ?? (byText?.key === undefined ? byText : undefined);
+      return rows.get(identityOf({ key, context })) ?? (byText?.key === undefined ? byText : undefined);
     },
   };
 }

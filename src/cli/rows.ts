@@ -16,11 +16,6 @@ export function nameOf({ key, source }: TableEntry): string {
   return key ?? source ?? '';
 }
 
-/** Equal for entries that stand for the same text. */
-export function identityOf({ key, source, context }: TableEntry): string {
-  return JSON.stringify([key ?? null, key === undefined ? source : null, context ?? null]);
-}
-
 /** The text to translate from. A cell outranks the source, which may be only a name such as `menu.play`. */
 export function originalOf(entry: TableEntry, sourceLocale: string): string | undefined {
   const own = Object.keys(entry.translations).filter((locale) => readsAs(locale, sourceLocale));

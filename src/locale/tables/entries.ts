@@ -11,7 +11,7 @@ export function createEntry(row: number, key?: string, source?: string, context?
 }
 
 /** Equal for entries that stand for the same text. */
-function identityOf({ key, source, context }: TableEntry): string {
+export function identityOf({ key, source, context }: Omit<TableEntry, 'translations'>): string {
   return `${key ? 'k' : 's'}${key || source}\0${context ?? ''}`;
 }
 
