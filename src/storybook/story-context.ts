@@ -16,7 +16,7 @@ export interface HudParameters {
   /** Provided to the story and to the inspector. The story still steps it. */
   world?: World;
   /** The options of `createRoot`. They are read once, so pass a signal for one that a control changes. */
-  root?: AppRootOptions;
+  root?: Omit<AppRootOptions, 'parent' | 'size'>;
 }
 
 /** The part of Storybook's story context that hudframe reads. */
