@@ -1,7 +1,7 @@
 import type { Application } from 'pixi.js';
 import { HudError, type PixiRoot } from '../index.js';
 import { createQueries, type Queries } from '../tree/queries.js';
-import { findCanvas } from './hud-canvas.js';
+import { findCanvas } from './story-canvas.js';
 import type { StoryPlayer } from './story-player.js';
 
 /** A story's mounted HUD, with the queries and the player of `renderHud`. */

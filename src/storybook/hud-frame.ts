@@ -10,7 +10,7 @@ import {
 import { tools } from '../hosts/input-target.js';
 import type { AppRootOptions } from '../index.js';
 import type { Device } from './devices.js';
-import { closeCanvas, openCanvas, type HudCanvas } from './hud-canvas.js';
+import { closeCanvas, openCanvas, type StoryCanvas } from './story-canvas.js';
 import { Overlays } from './overlays.js';
 import type { Choices } from './toolbar.js';
 
@@ -76,7 +76,7 @@ export function HudFrame({ canvasElement, place, story, options, choices, opensI
   const { device, speed, backdrop } = choices;
   const screen = useRef<HTMLDivElement>(null);
   const [failure, setFailure] = useState<{ error: unknown }>();
-  const [shown, setShown] = useState<HudCanvas>();
+  const [shown, setShown] = useState<StoryCanvas>();
   const isOpen = useIsInView(screen, opensInView) || !opensInView;
 
   useLayoutEffect(() => {
@@ -91,7 +91,7 @@ export function HudFrame({ canvasElement, place, story, options, choices, opensI
     if (!isOpen) return;
     let isCurrent = true;
     const fail = (error: unknown): void => setFailure((first) => first ?? { error });
-    const show = (canvas: HudCanvas): void => {
+    const show = (canvas: StoryCanvas): void => {
       if (!isCurrent) return;
       canvas.onError = fail;
       canvas.root.speed = speed;

@@ -1,7 +1,7 @@
 import { isRecord, parseArgument, reject } from '../core/parser.js';
 import { themes as builtInThemes } from '../widgets/index.js';
 import { describeProps } from './arg-types.js';
-import { startHud } from './hud-canvas.js';
+import { startHud } from './story-canvas.js';
 import type { HudParameters } from './story-context.js';
 import { menusOf } from './toolbar.js';
 import { withHud } from './with-hud.js';

@@ -14,7 +14,7 @@ import { StoryRoot } from './story-root.js';
 const CALLER = 'parameters.hud.root';
 
 /** The Pixi app and the root of one story. */
-export class HudCanvas {
+export class StoryCanvas {
   readonly root: StoryRoot & PixiRoot;
   readonly player: StoryPlayer;
   /** Hears of the root's errors. */
@@ -67,18 +67,18 @@ export class HudCanvas {
 }
 
 interface Opening {
-  promise: Promise<HudCanvas>;
+  promise: Promise<StoryCanvas>;
   /** What the promise gave, for those who cannot wait. */
-  canvas?: HudCanvas;
+  canvas?: StoryCanvas;
 }
 
 const openings = new WeakMap<HTMLElement, Opening>();
 
-async function createCanvas(options: AppRootOptions): Promise<HudCanvas> {
+async function createCanvas(options: AppRootOptions): Promise<StoryCanvas> {
   const app = new Application();
   await app.init({ backgroundAlpha: 0, resolution: devicePixelRatio });
   try {
-    return new HudCanvas(app, options);
+    return new StoryCanvas(app, options);
   } catch (error) {
     // A bad option must not cost the page one of its few WebGL contexts.
     app.destroy();
@@ -96,7 +96,7 @@ export function openCanvas(canvasElement: HTMLElement, options: AppRootOptions =
 }
 
 /** The canvas of a story, if one is open or opening. */
-export function findCanvas(canvasElement: HTMLElement): Promise<HudCanvas> | undefined {
+export function findCanvas(canvasElement: HTMLElement): Promise<StoryCanvas> | undefined {
   return openings.get(canvasElement)?.promise;
 }
 
