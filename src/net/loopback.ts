@@ -1,4 +1,5 @@
 import { callback, fraction, nonNegative, parseArgument, record } from '../core/parser.js';
+import { TIME_SLACK } from '../world/timers.js';
 import type { Contract } from './contract.js';
 import { Hub } from './hub.js';
 import { HUB_FIELDS, type HubOptions } from './options.js';
@@ -70,7 +71,7 @@ export class Loopback<Events extends Contract = Contract> extends Hub<Events> {
     super.step(dt);
     this.#time += dt;
     this.#land();
-    if (this.#backAt === null || this.#time < this.#backAt - 1e-9) return;
+    if (this.#backAt === null || this.#time < this.#backAt - TIME_SLACK) return;
     this.#backAt = null;
     for (const phone of this.#phones) if (!phone.line?.isOpen) phone.ring();
   }
@@ -122,7 +123,7 @@ export class Loopback<Events extends Contract = Contract> extends Hub<Events> {
   }
 
   #land(): void {
-    const isDue = ({ due }: Flight): boolean => due <= this.#time + 1e-9;
+    const isDue = ({ due }: Flight): boolean => due <= this.#time + TIME_SLACK;
     // A listener may send more.
     for (let index; (index = this.#flights.findIndex(isDue)) >= 0;) {
       (index === 0 ? this.#flights.shift()! : this.#flights.splice(index, 1)[0]).arrive();

@@ -3,6 +3,7 @@ import type { Vec3 } from '../../core/vec.js';
 import { lerp } from '../../core/vector.js';
 import { Component } from '../../world/component.js';
 import type { GameObject } from '../../world/game-object.js';
+import { TIME_SLACK } from '../../world/timers.js';
 import type { Batch } from '../protocol.js';
 
 export interface Transform {
@@ -70,7 +71,7 @@ export class Glides extends Component {
   advance(dt: number): void {
     const time = (this.time += dt);
     for (const [object, path] of this.paths) {
-      while (path.length > 1 && path[1].time <= time + 1e-9) path.shift();
+      while (path.length > 1 && path[1].time <= time + TIME_SLACK) path.shift();
       const [from, to] = path;
       if (object.isDestroyed) this.paths.delete(object);
       else if (!to) this.snap(object, from);
