@@ -6,6 +6,7 @@ import { Component } from '../world/component.js';
 import { parseProperty } from '../world/properties.js';
 import type { AudioEmitter } from './emitter.js';
 import type { AudioListener } from './listener.js';
+import { FEEDS, PINS, VOLUME_TOWARDS } from './member-keys.js';
 import type { AudioPin } from './part.js';
 import { soundscapeOf } from './soundscape.js';
 import { SpatialPart } from './spatial-part.js';
@@ -19,20 +20,20 @@ const inverseSquare = (distance: number): number => Math.min(1, (FULL_VOLUME_WIT
 
 /** Checks the argument of `getAudibilityFor`. An emitter's one pin is an input, and a listener's an output. */
 export function checkOpposite(part: SpatialPart, other: unknown, pin: AudioPin, expected: string): void {
-  if (other instanceof SpatialPart && other.pins.includes(pin)) return;
+  if (other instanceof SpatialPart && other[PINS].includes(pin)) return;
   parseProperty(part, 'the other', () => reject(other instanceof Component ? other.path : other, expected), other);
 }
 
 export function interact(emitter: AudioEmitter, listener: AudioListener): boolean {
   const { emitters, listeners } = soundscapeOf(listener.world);
   const arePresent = emitters.has(emitter) && listeners.has(listener);
-  return arePresent && emitter.interactionGroup === listener.interactionGroup && !listener.feeds(emitter);
+  return arePresent && emitter.interactionGroup === listener.interactionGroup && !listener[FEEDS](emitter);
 }
 
 export function audibility(emitter: AudioEmitter, listener: AudioListener): number {
   if (!interact(emitter, listener)) return 0;
   const away = subtract(listener.object.worldPosition, emitter.object.worldPosition);
-  return emitter.volumeTowards(away, inverseSquare) * listener.volumeTowards(times(away, -1));
+  return emitter[VOLUME_TOWARDS](away, inverseSquare) * listener[VOLUME_TOWARDS](times(away, -1));
 }
 
 /** Unlike `toLocal`, it leaves the listener's scale out. */

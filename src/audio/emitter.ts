@@ -2,6 +2,7 @@ import type { Mix } from '../core/sounding.js';
 import { registerComponent } from '../world/registry.js';
 import { audibility, checkOpposite, interact, panOf } from './air.js';
 import type { AudioListener } from './listener.js';
+import { FOLLOWERS, PASS_ON, PINS } from './member-keys.js';
 import { levelOf, panned } from './mix.js';
 import type { AudioPart, AudioPin } from './part.js';
 import { soundscapeOf } from './soundscape.js';
@@ -14,7 +15,7 @@ export class AudioEmitter extends SpatialPart {
   }
 
   /** @internal */
-  readonly pins: readonly AudioPin[] = ['input'];
+  readonly [PINS]: readonly AudioPin[] = ['input'];
 
   /** How loud it is to that listener, from 0 to 1: the curves of both, multiplied. It is 0 if they do not interact. */
   getAudibilityFor(listener: AudioListener): number {
@@ -36,7 +37,7 @@ export class AudioEmitter extends SpatialPart {
   }
 
   /** @internal */
-  override passOn(mix: Mix, send: (to: AudioPart, mix: Mix) => void): void {
+  override [PASS_ON](mix: Mix, send: (to: AudioPart, mix: Mix) => void): void {
     for (const listener of soundscapeOf(this.world).listeners) {
       const volume = audibility(this, listener);
       if (volume > 0) send(listener, panned(levelOf(mix) * volume, panOf(this, listener)));
@@ -44,7 +45,7 @@ export class AudioEmitter extends SpatialPart {
   }
 
   /** @internal */
-  override get followers(): readonly AudioPart[] {
+  override get [FOLLOWERS](): readonly AudioPart[] {
     const { emitters, listeners } = soundscapeOf(this.world);
     return emitters.has(this) ? listeners.values.filter((each) => each.interactionGroup === this.interactionGroup) : [];
   }

@@ -2,6 +2,7 @@ import { nonNegative } from '../core/parser.js';
 import type { Mix } from '../core/sounding.js';
 import type { Properties } from '../world/properties.js';
 import { registerComponent } from '../world/registry.js';
+import { PASS_ON, PINS } from './member-keys.js';
 import { amplified } from './mix.js';
 import { AudioPart, type AudioPin } from './part.js';
 
@@ -17,10 +18,10 @@ export class AudioFader extends AudioPart {
   volume = 1;
 
   /** @internal */
-  readonly pins: readonly AudioPin[] = ['input', 'output'];
+  readonly [PINS]: readonly AudioPin[] = ['input', 'output'];
 
   /** @internal */
-  override passOn(mix: Mix, send: (to: AudioPart, mix: Mix) => void): void {
-    super.passOn(amplified(mix, this.volume), send);
+  override [PASS_ON](mix: Mix, send: (to: AudioPart, mix: Mix) => void): void {
+    super[PASS_ON](amplified(mix, this.volume), send);
   }
 }

@@ -2,6 +2,7 @@ import { computed } from '@preact/signals-core';
 import { registerComponent } from '../world/registry.js';
 import { audibility, bearingOf, checkOpposite, interact } from './air.js';
 import type { AudioEmitter } from './emitter.js';
+import { FEEDS, FOLLOWERS, IS_HELD, PINS, VOICES } from './member-keys.js';
 import { levelOf } from './mix.js';
 import type { AudioPin } from './part.js';
 import type { AudioPlayer } from './player.js';
@@ -31,9 +32,9 @@ export class AudioListener extends SpatialPart {
   }
 
   /** @internal */
-  readonly pins: readonly AudioPin[] = ['output'];
+  readonly [PINS]: readonly AudioPin[] = ['output'];
 
-  readonly #downstream = computed(() => reach(this, (part) => part.followers));
+  readonly #downstream = computed(() => reach(this, (part) => part[FOLLOWERS]));
   readonly #heard = computed(() => {
     const sounds = soundscapeOf(this.world).players.values.flatMap((player) => this.#soundsOf(player));
     return Object.freeze(sounds.sort((a, b) => b.level - a.level));
@@ -64,13 +65,13 @@ export class AudioListener extends SpatialPart {
   }
 
   /** @internal Hearing an emitter that it feeds would close a cycle through the air, so it is deaf to those. */
-  feeds(emitter: AudioEmitter): boolean {
+  [FEEDS](emitter: AudioEmitter): boolean {
     return this.#downstream.value.has(emitter);
   }
 
   #soundsOf(player: AudioPlayer): HeardSound[] {
-    if (player.isHeld || player.voices.every(({ isShot }) => !isShot && player.isLoading)) return [];
-    const loudest = Math.max(...player.voices.map(({ volume }) => volume));
+    if (player[IS_HELD] || player[VOICES].every(({ isShot }) => !isShot && player.isLoading)) return [];
+    const loudest = Math.max(...player[VOICES].map(({ volume }) => volume));
     const levels = new Map<AudioEmitter, number>();
     trace(player, { direct: player.volume * loudest, left: 0, right: 0 }, (at, mix, from) => {
       const emitter = from as AudioEmitter;

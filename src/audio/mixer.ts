@@ -1,5 +1,6 @@
 import { GRACE, type AudioDevice } from '../core/audio-device.js';
 import { Sounding, type Mix } from '../core/sounding.js';
+import { BUFFER, IS_HELD, VOICES } from './member-keys.js';
 import { amplified, joined } from './mix.js';
 import type { AudioPart } from './part.js';
 import type { AudioPlayer } from './player.js';
@@ -27,12 +28,12 @@ export class Mixer {
   update(): void {
     const audible = new Set<Voice>();
     for (const player of soundscapeOf(this.output.world).players) {
-      const { buffer, voices } = player;
+      const { [BUFFER]: buffer, [VOICES]: voices } = player;
       if (!buffer || !this.device.isAwake.value) {
         for (const voice of voices) this.missed.add(voice);
         continue;
       }
-      const mix = player.isHeld ? null : this.mixOf(player);
+      const mix = player[IS_HELD] ? null : this.mixOf(player);
       if (!mix) continue;
       for (const voice of voices) if (this.play(player, voice, buffer, mix)) audible.add(voice);
     }
@@ -84,7 +85,7 @@ export class Mixer {
     if (!this.missed.has(voice)) return voice.time;
     const isRecent = voice.time < GRACE;
     if (!voice.isShot) return isRecent ? 0 : voice.time;
-    return isRecent && voice === player.voices.findLast(({ isShot }) => isShot) ? 0 : null;
+    return isRecent && voice === player[VOICES].findLast(({ isShot }) => isShot) ? 0 : null;
   }
 
   private letRing(sounding: Sounding): void {

@@ -3,6 +3,7 @@ import { AudioDevice } from '../core/audio-device.js';
 import { isRecord, reject } from '../core/parser.js';
 import type { Properties } from '../world/properties.js';
 import { registerComponent } from '../world/registry.js';
+import { PINS } from './member-keys.js';
 import { Mixer } from './mixer.js';
 import { AudioPart, type AudioPin } from './part.js';
 
@@ -23,7 +24,7 @@ export class AudioOutput extends AudioPart {
   context: BaseAudioContext | null = null;
 
   /** @internal */
-  readonly pins: readonly AudioPin[] = ['input'];
+  readonly [PINS]: readonly AudioPin[] = ['input'];
 
   #stop: (() => void) | null = null;
 

@@ -7,6 +7,7 @@ import { Component } from '../world/component.js';
 import type { EventMap } from '../world/events.js';
 import { parseProperty, type Properties } from '../world/properties.js';
 import { WatchedSet } from '../world/watched-set.js';
+import { FOLLOWERS, PASS_ON, PINS } from './member-keys.js';
 import { reach } from './routes.js';
 
 /** Where a wire meets a part. */
@@ -40,7 +41,7 @@ export abstract class AudioPart<
   #planned: readonly AudioPart[] | null = [];
 
   /** @internal */
-  abstract readonly pins: readonly AudioPin[];
+  abstract readonly [PINS]: readonly AudioPin[];
 
   /** The parts that its output is wired to. Setting it connects and disconnects to match. */
   get targets(): readonly AudioPart[] {
@@ -82,12 +83,12 @@ export abstract class AudioPart<
   }
 
   /** @internal Hands a sound that has reached it to each part that comes next. */
-  passOn(mix: Mix, send: (to: AudioPart, mix: Mix) => void): void {
+  [PASS_ON](mix: Mix, send: (to: AudioPart, mix: Mix) => void): void {
     for (const { target } of this.#wires.output) send(target, mix);
   }
 
   /** @internal The parts that come next, with those that an emitter could reach through the air. */
-  get followers(): readonly AudioPart[] {
+  get [FOLLOWERS](): readonly AudioPart[] {
     return this.targets;
   }
 
@@ -100,8 +101,8 @@ export abstract class AudioPart<
     const cannot = `it cannot be wired to ${target.path}`;
     const gone = [this, target].find((part) => part.isDestroyed);
     if (gone) throw new HudError('destroyed', this.path, `${cannot}, since ${gone.path} was destroyed`);
-    if (!this.pins.includes('output')) throw refusal(`${cannot}, since it has no output pin`);
-    if (!target.pins.includes('input')) throw refusal(`${cannot}, which has no input pin`);
+    if (!this[PINS].includes('output')) throw refusal(`${cannot}, since it has no output pin`);
+    if (!target[PINS].includes('input')) throw refusal(`${cannot}, which has no input pin`);
     if (target.world !== this.world) throw refusal(`${cannot}, which is in another world`);
     const before = reach(target, (part) => part.targets);
     if (!before.has(this)) return;

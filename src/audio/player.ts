@@ -3,8 +3,10 @@ import { boolean, nonNegative, positive, record, string } from '../core/parser.j
 import { soundFailed, soundSource, type SoundSource } from '../core/sound-files.js';
 import { seconds } from '../motion/info.js';
 import { change } from '../world/change.js';
+import { REPORT } from '../world/member-keys.js';
 import { parseProperty, type Properties } from '../world/properties.js';
 import { registerComponent } from '../world/registry.js';
+import { BUFFER, IS_HELD, PINS, VOICES } from './member-keys.js';
 import { AudioPart, type AudioPartEvents, type AudioPin } from './part.js';
 import { Recording } from './recording.js';
 import { soundscapeOf } from './soundscape.js';
@@ -61,14 +63,14 @@ export class AudioPlayer extends AudioPart<AudioPlayerEvents> {
   fallbackDuration = 1;
 
   /** @internal */
-  readonly pins: readonly AudioPin[] = ['output'];
+  readonly [PINS]: readonly AudioPin[] = ['output'];
 
   readonly #recording = new Recording({
     loaded: (isAnother) => {
       if (isAnother && this.#timeIsFor !== this.src && this.time > 0) this.#seek(0);
       this.#timeIsFor = undefined;
     },
-    failed: (url, cause) => this.world.report(soundFailed(this.path, url, cause)),
+    failed: (url, cause) => this.world[REPORT](soundFailed(this.path, url, cause)),
   });
   readonly #voices = signal<readonly Voice[]>([]);
   readonly #time = signal(0);
@@ -114,7 +116,7 @@ export class AudioPlayer extends AudioPart<AudioPlayerEvents> {
 
   /** Plays on from `time`. If it is playing already, nothing changes. */
   play(): void {
-    change(() => this.isPlaying || this.#setVoices([...this.voices, Voice.track(this.time)]));
+    change(() => this.isPlaying || this.#setVoices([...this[VOICES], Voice.track(this.time)]));
   }
 
   /** Plays the sound once from its start, over whatever else it plays. The 17th at once replaces the oldest. */
@@ -122,15 +124,15 @@ export class AudioPlayer extends AudioPart<AudioPlayerEvents> {
     change(() => {
       const { volume, speed } = parseProperty(this, 'options', oneShotOptions, options);
       // Those fired during a pause would all come out at its end.
-      if (this.isHeld) return;
-      const oldest = this.voices.filter(({ isShot }) => isShot).at(-MOST_ONE_SHOTS);
-      this.#setVoices([...this.voices.filter((voice) => voice !== oldest), Voice.shot(volume, speed)]);
+      if (this[IS_HELD]) return;
+      const oldest = this[VOICES].filter(({ isShot }) => isShot).at(-MOST_ONE_SHOTS);
+      this.#setVoices([...this[VOICES].filter((voice) => voice !== oldest), Voice.shot(volume, speed)]);
     });
   }
 
   /** Stops what `play` began, and keeps `time`. One-shots play on. */
   pause(): void {
-    change(() => this.isPlaying && this.#setVoices(this.voices.filter(({ isShot }) => isShot)));
+    change(() => this.isPlaying && this.#setVoices(this[VOICES].filter(({ isShot }) => isShot)));
   }
 
   /** Stops all that it plays, and sets `time` to 0. */
@@ -143,13 +145,13 @@ export class AudioPlayer extends AudioPart<AudioPlayerEvents> {
 
   override onLoad(): void {
     super.onLoad();
-    const noticing = effect(() => this.voices.forEach((voice) => (voice.isNew = false)));
+    const noticing = effect(() => this[VOICES].forEach((voice) => (voice.isNew = false)));
     this.#endings = [this.#recording.follow(), noticing];
     if (this.autoplay) this.play();
   }
 
   override update(dt: number): void {
-    const { voices } = this;
+    const voices = this[VOICES];
     if (voices.length === 0) return;
     const [track, { duration }] = [this.#track, this];
     for (const voice of voices) {
@@ -167,33 +169,33 @@ export class AudioPlayer extends AudioPart<AudioPlayerEvents> {
   }
 
   /** @internal */
-  get voices(): readonly Voice[] {
+  get [VOICES](): readonly Voice[] {
     return this.#voices.value;
   }
 
   /** @internal Null while another is loading. */
-  get buffer(): AudioBuffer | null {
+  get [BUFFER](): AudioBuffer | null {
     return this.isLoading ? null : this.#recording.buffer.value;
   }
 
   /** @internal Its time stands still, and so it is silent. */
-  get isHeld(): boolean {
+  get [IS_HELD](): boolean {
     return !this.enabled || this.world.paused || this.speed * this.world.timeScale === 0;
   }
 
   get #track(): Voice | undefined {
-    return this.voices.find(({ isShot }) => !isShot);
+    return this[VOICES].find(({ isShot }) => !isShot);
   }
 
   #seek(time: number): void {
     this.#time.value = time;
-    if (this.isPlaying) this.#setVoices(this.voices.map((voice) => (voice.isShot ? voice : Voice.track(time))));
+    if (this.isPlaying) this.#setVoices(this[VOICES].map((voice) => (voice.isShot ? voice : Voice.track(time))));
   }
 
   #setVoices(voices: readonly Voice[]): void {
     const { players } = soundscapeOf(this.world);
     this.#voices.value = this.isDestroyed ? [] : voices;
-    if (this.voices.length > 0) players.add(this);
+    if (this[VOICES].length > 0) players.add(this);
     else players.delete(this);
   }
 }

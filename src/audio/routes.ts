@@ -1,9 +1,10 @@
 import type { Mix } from '../core/sounding.js';
+import { PASS_ON } from './member-keys.js';
 import type { AudioPart } from './part.js';
 
 /** Follows a sound over wires and through the air, and tells of each part that it reaches, once for each way there. */
 export function trace(from: AudioPart, mix: Mix, arrive: (at: AudioPart, mix: Mix, from: AudioPart) => void): void {
-  from.passOn(mix, (to, passed) => {
+  from[PASS_ON](mix, (to, passed) => {
     if (!to.enabled) return;
     arrive(to, passed, from);
     trace(to, passed, arrive);

@@ -5,6 +5,7 @@ import type { Vec3 } from '../core/vec.js';
 import { cross, dot, lengthOf } from '../core/vector.js';
 import type { Properties } from '../world/properties.js';
 import { angleCurve, distanceCurve, pointsOf, volumeAt, type AttenuationCurve } from './curve.js';
+import { VOLUME_TOWARDS } from './member-keys.js';
 import { AudioPart } from './part.js';
 
 /** What an emitter and a listener share: their object's place, two curves and a group. */
@@ -46,7 +47,7 @@ export abstract class SpatialPart extends AudioPart {
   }
 
   /** @internal Its two curves multiplied, for what lies that way from it. */
-  volumeTowards(away: Vec3, byDefault: (distance: number) => number = () => 1): number {
+  [VOLUME_TOWARDS](away: Vec3, byDefault: (distance: number) => number = () => 1): number {
     const distance = lengthOf(away);
     const byDistance = volumeAt(this.#byDistance.value, distance) ?? byDefault(distance);
     if (this.#byAngle.value.length === 0) return byDistance;

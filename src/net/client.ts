@@ -2,6 +2,7 @@ import { signal } from '@preact/signals-core';
 import { HudError, messageOf } from '../core/errors.js';
 import { change } from '../world/change.js';
 import { EventSource, FAIL, IS_HEARD, LISTENED } from '../world/events.js';
+import { REPORT } from '../world/member-keys.js';
 import type { Player } from '../world/player.js';
 import type { World } from '../world/world.js';
 import { encode, NO_REFERENCES } from './codec.js';
@@ -110,7 +111,7 @@ export class GameClient<Events extends Contract = Contract> extends EventSource<
 
   /** @internal */
   override [FAIL](what: string, thrown: unknown): void {
-    this.world.fail('client', what, thrown);
+    this.world[FAIL](what, thrown, 'client');
   }
 
   /** @internal */
@@ -120,7 +121,7 @@ export class GameClient<Events extends Contract = Contract> extends EventSource<
 
   #send(name: string, payload: unknown, isReliable: boolean): boolean {
     const text = pack(name, payload, this.#channels.sending);
-    if (text instanceof Refusal) this.world.report(text);
+    if (text instanceof Refusal) this.world[REPORT](text);
     return typeof text === 'string' && this.#state.peek() === 'connected' && this.#link.send(text, isReliable);
   }
 
@@ -148,7 +149,7 @@ export class GameClient<Events extends Contract = Contract> extends EventSource<
 
   readonly #takeEvent = (message: Message | Refusal): void => {
     if (this.#state.peek() === 'closed') return;
-    if (message instanceof Refusal) return this.world.report(message);
+    if (message instanceof Refusal) return this.world[REPORT](message);
     if (this.#unheard.length > 0) this.#catchUp(message.name);
     this.#tell(message);
   };
@@ -159,7 +160,7 @@ export class GameClient<Events extends Contract = Contract> extends EventSource<
       const { welcome, batch, refused, dismissed } = JSON.parse(text) as Notice;
       if (welcome) this.#join(welcome);
       if (batch) this.#mirror.apply(batch);
-      if (refused) this.world.report(new Refusal('client.toServer', refused.reason, refused.problem));
+      if (refused) this.world[REPORT](new Refusal('client.toServer', refused.reason, refused.problem));
       if (dismissed !== undefined) this.#end(dismissed);
     } catch (thrown) {
       this[FAIL]("taking in the server's state", thrown);

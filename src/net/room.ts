@@ -1,5 +1,6 @@
 import { parseArgument, reject, string } from '../core/parser.js';
 import { EventSource, FAIL } from '../world/events.js';
+import { REPORT } from '../world/member-keys.js';
 import { Player } from '../world/player.js';
 import { World } from '../world/world.js';
 import type { Pass } from './admission.js';
@@ -151,7 +152,7 @@ export class Room<Events extends Contract = Contract> extends EventSource<RoomEv
     this.#broadcasts.add(
       () => unpack(text, this.#toRooms),
       (message) =>
-        message instanceof Refusal ? this.world.report(message) : this.#tell(message.name, message.payload, from),
+        message instanceof Refusal ? this.world[REPORT](message) : this.#tell(message.name, message.payload, from),
     );
   }
 
@@ -165,7 +166,7 @@ export class Room<Events extends Contract = Contract> extends EventSource<RoomEv
 
   /** @internal */
   override [FAIL](what: string, thrown: unknown): void {
-    this.world.fail(this.#toClients.path, what, thrown);
+    this.world[FAIL](what, thrown, this.#toClients.path);
   }
 
   #only(player: Player, method: string): Member[] {
@@ -178,7 +179,7 @@ export class Room<Events extends Contract = Contract> extends EventSource<RoomEv
   #send(members: Iterable<Member>, name: string, payload: unknown, isReliable: boolean): boolean {
     this.#namesNews = false;
     const text = pack(name, payload, this.#toClients);
-    if (text instanceof Refusal) return (this.world.report(text), false);
+    if (text instanceof Refusal) return (this.world[REPORT](text), false);
     let hasGone = false;
     for (const member of members) if (member.send(text, isReliable, this.#namesNews)) hasGone = true;
     return hasGone;
@@ -186,7 +187,7 @@ export class Room<Events extends Contract = Contract> extends EventSource<RoomEv
 
   #broadcast(name: string, payload: unknown, isForGame: boolean): boolean {
     const text = pack(name, payload, this.#toRooms);
-    if (text instanceof Refusal) return (this.world.report(text), false);
+    if (text instanceof Refusal) return (this.world[REPORT](text), false);
     return this.#host.broadcast(text, { scene: this.scene, room: this.name }, isForGame);
   }
 

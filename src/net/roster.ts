@@ -1,4 +1,5 @@
 import { change } from '../world/change.js';
+import { FAIL } from '../world/events.js';
 import type { Player } from '../world/player.js';
 import type { World } from '../world/world.js';
 import type { Pass } from './admission.js';
@@ -88,7 +89,7 @@ export class Roster {
     try {
       change(run);
     } catch (thrown) {
-      this.host.world.fail(this.path, 'an effect', thrown);
+      this.host.world[FAIL]('an effect', thrown, this.path);
     }
   }
 

@@ -3,6 +3,8 @@ import type { Vec3 } from '../core/vec.js';
 import { add, times, ZERO } from '../core/vector.js';
 import type { Pose } from '../world/camera/projection.js';
 import type { GameObject } from '../world/game-object.js';
+import { FRAME } from '../world/member-keys.js';
+import { STATE } from './part-state.js';
 import type { Part } from './part.js';
 import { inward, NO_OFFSET, outward } from './pose.js';
 import type { Simulation } from './simulation.js';
@@ -11,19 +13,19 @@ import type { Simulation } from './simulation.js';
 function weldedTo(first: Part): Map<Part, Pose> {
   const offsets = new Map([[first, NO_OFFSET]]);
   for (const [part, offset] of offsets) {
-    for (const [other, joint] of part.joints) {
-      if (other.simulation && !offsets.has(other)) offsets.set(other, outward(offset, joint));
+    for (const [other, joint] of part[STATE].joints) {
+      if (other[STATE].simulation && !offsets.has(other)) offsets.set(other, outward(offset, joint));
     }
   }
   return offsets;
 }
 
-const depthOf = ({ frame }: GameObject): number => (frame ? 1 + depthOf(frame) : 0);
+const depthOf = ({ [FRAME]: frame }: GameObject): number => (frame ? 1 + depthOf(frame) : 0);
 
 /** The mean by mass, which keeps the momentum of parts that are joined in flight. */
 function meanOf(parts: readonly Part[], kind: 'linear' | 'angular'): Vec3 {
   const mass = parts.reduce((sum, part) => sum + part.mass, 0);
-  return parts.reduce((sum, part) => add(sum, times(part.motion[kind], part.mass / mass)), ZERO);
+  return parts.reduce((sum, part) => add(sum, times(part[STATE].motion[kind], part.mass / mass)), ZERO);
 }
 
 /** One rigid body in Rapier: a part and all that is welded to it. Any change to them makes a new one. */
@@ -42,10 +44,10 @@ export class Assembly {
     // Parents are placed first, since that moves their children.
     const members = [...weldedTo(first)].sort(([a], [b]) => depthOf(a.object) - depthOf(b.object));
     const parts = (this.parts = members.map(([part]) => part));
-    const { pose } = first;
+    const { pose } = first[STATE];
     this.offsets = members.map(([, offset]) => offset);
     this.isAnchored = parts.some((part) => part.anchored || part.object.isReplica);
-    for (const part of parts) part.assembly?.dissolve();
+    for (const part of parts) part[STATE].assembly?.dissolve();
 
     const description = this.isAnchored ? rapier.RigidBodyDesc.fixed() : rapier.RigidBodyDesc.dynamic();
     description.translation = pose.position;
@@ -57,7 +59,7 @@ export class Assembly {
     }
     this.body = raw.createRigidBody(description);
     parts.forEach((part, i) => {
-      part.assembly = this;
+      part[STATE].assembly = this;
       simulation.createCollider(part, this.offsets[i], this.body);
     });
     this.placeParts(pose, first);
@@ -74,7 +76,7 @@ export class Assembly {
   /** The game has moved one of its parts, and the rest go along. */
   follow(moved: Part): void {
     const { body } = this;
-    const pose = outward(moved.pose, inward(this.offsets[this.parts.indexOf(moved)], NO_OFFSET));
+    const pose = outward(moved[STATE].pose, inward(this.offsets[this.parts.indexOf(moved)], NO_OFFSET));
     if (this.isAnchored) {
       // Only a kinematic body has a speed, by which a platform carries what lies on it.
       if (body.isFixed()) body.setBodyType(this.simulation.rapier.RigidBodyType.KinematicPositionBased, true);
@@ -102,9 +104,9 @@ export class Assembly {
     const { body, parts, simulation, velocity, angularVelocity } = this;
     const isSpinning = parts.length > 1 && !this.isAnchored;
     for (const part of parts) {
-      const linear = isSpinning ? { ...body.velocityAtPoint(part.pose.position) } : velocity;
-      part.motion = { linear, angular: angularVelocity };
-      part.assembly = null;
+      const linear = isSpinning ? { ...body.velocityAtPoint(part[STATE].pose.position) } : velocity;
+      part[STATE].motion = { linear, angular: angularVelocity };
+      part[STATE].assembly = null;
       simulation.forgetCollider(part);
     }
     simulation.raw.removeRigidBody(body);
@@ -113,7 +115,7 @@ export class Assembly {
   /** `leader` is in its place already, to the last digit, unless another of the parts holds it. */
   private placeParts(pose: Pose, leader: Part | null): void {
     this.parts.forEach((part, i) => {
-      if (part === leader && (i === 0 || !part.object.frame)) return;
+      if (part === leader && (i === 0 || !part.object[FRAME])) return;
       const { position, orientation } = outward(pose, this.offsets[i]);
       this.simulation.place(part, position, orientation);
     });

@@ -1,6 +1,6 @@
-import { signal, untracked } from '@preact/signals-core';
+import { untracked } from '@preact/signals-core';
 import { nonNegative } from '../core/parser.js';
-import { IDENTITY, quat } from '../core/quat.js';
+import { quat } from '../core/quat.js';
 import type { Vec3 } from '../core/vec.js';
 import {
   add,
@@ -20,16 +20,13 @@ import type { BodyReport, BodyWish, Footing, HumanoidBody } from '../world/human
 import { Humanoid } from '../world/humanoid/humanoid.js';
 import { parseProperty, type Properties } from '../world/properties.js';
 import { registerComponent } from '../world/registry.js';
-import { Controller, type Arrival, type Ground } from './controller.js';
+import { CharacterState } from './character-state.js';
+import type { Arrival, Ground } from './controller.js';
+import { STATE } from './part-state.js';
 import { Part } from './part.js';
 import { inward, NO_OFFSET, outward } from './pose.js';
-import { isInside } from './queries.js';
-import { SHAPES, type PartShape } from './shapes.js';
-import type { Simulation } from './simulation.js';
-import { Surroundings } from './surroundings.js';
+import type { PartShape } from './shapes.js';
 
-/** How far beyond its size it feels a touch, as a share of its width. */
-const REACH = 0.06;
 /** The share of a push that the ground takes away in a second is 1 − e to the minus this. Water does the same to a fall. */
 const DRAG = 10;
 
@@ -64,19 +61,17 @@ export class CharacterBody extends Part implements HumanoidBody {
   /** In water, the share of its speed at which it swims down. At 0, the default, it rises to the surface. */
   dive = 0;
 
-  readonly #floor = signal<Part | null>(null);
-  readonly #around = new Surroundings(this);
+  /** @internal */
+  override readonly [STATE]: CharacterState = new CharacterState(this);
   /** Its velocity beside that of walking: a jump, a fall, a push. */
   #drift = ZERO;
   #velocity = ZERO;
   #footing: Footing = 'air';
-  /** Where its floor was when it last stood on it, to notice how far that has carried it since. */
-  #foothold: { readonly ground: Ground; readonly feet: Vec3; readonly local: Pose } | null = null;
-  #controller: Controller | null = null;
 
   /** The part that it stands on. */
   get floor(): Part | null {
-    return this.#floor.value?.isDestroyed ? null : this.#floor.value;
+    const floor = this[STATE].floor.value;
+    return floor?.isDestroyed ? null : floor;
   }
 
   /** How it moved in the last step. Setting it throws it, beside its walking. */
@@ -113,11 +108,12 @@ export class CharacterBody extends Part implements HumanoidBody {
 
   /** Its humanoid calls this in each fixed step. */
   step(humanoid: Humanoid, { velocity, jumpSpeed }: BodyWish, dt: number): BodyReport {
-    const { simulation, object } = this;
+    const { object, [STATE]: state } = this;
+    const { simulation } = state;
     if (!simulation || this.anchored || humanoid.seat) {
       // Whoever jumps off a vehicle has its speed.
       this.#drift = this.#velocity = (humanoid.seat as Part | null)?.velocity ?? ZERO;
-      this.#foothold = this.#floor.value = null;
+      state.foothold = state.floor.value = null;
       this.#footing = 'air';
       return { footing: 'ground', speed: 0 };
     }
@@ -127,14 +123,14 @@ export class CharacterBody extends Part implements HumanoidBody {
     const isStanding = this.#footing === 'ground' && jumpSpeed === 0 && this.#drift.y <= 0;
     const wished = this.#decide(humanoid, velocity, jumpSpeed, dt);
     const by = add(times(wished, dt), level(carried));
-    const from = { feet: { ...start, y: start.y + carried.y }, ground: this.#foothold?.ground ?? null };
-    const controller = this.#controllerIn(simulation);
+    const from = { feet: { ...start, y: start.y + carried.y }, ground: state.foothold?.ground ?? null };
+    const controller = state.controllerIn(simulation);
     const end =
       isStanding && this.#footing === 'air' ? controller.walk(from, level(by)) : controller.fly(from.feet, by);
     const own = times(subtract(subtract(end.feet, start), carried), 1 / dt);
     this.#velocity = times(subtract(end.feet, start), 1 / dt);
     if (distance(end.feet, start) > 1e-6) object.worldPosition = end.feet;
-    this.placeCollider();
+    state.placeCollider();
     this.#land(end, wished.y > 0 && own.y < wished.y / 2, times(carried, 1 / dt));
     if (start.y < simulation.floor) this.#perish(humanoid);
     const [speed, pace] = [this.#footing === 'ladder' ? Math.abs(own.y) : lengthOf(level(own)), lengthOf(velocity)];
@@ -142,56 +138,8 @@ export class CharacterBody extends Part implements HumanoidBody {
     return { footing: this.#footing, speed: speed < 0.05 ? 0 : Math.abs(speed - pace) < 0.01 * pace ? pace : speed };
   }
 
-  /** @internal */
-  override get isCharacter(): boolean {
-    return true;
-  }
-
-  /** @internal A seated one would push its own vehicle. */
-  override get isSolid(): boolean {
-    return super.isSolid && !this.object.getComponent(Humanoid)?.seat;
-  }
-
-  /** @internal */
-  override get pose(): Pose {
-    return { position: add(this.object.worldPosition, { x: 0, y: this.size.y / 2, z: 0 }), orientation: IDENTITY };
-  }
-
-  /** @internal */
-  placeCollider(): void {
-    const collider = this.collider!;
-    if (collider.isSensor() === this.isSolid) collider.setSensor(!this.isSolid);
-    this.#controllerIn(this.simulation!).place(this.object.worldPosition);
-  }
-
-  /** @internal The controller keeps a gap to all that is solid, so Rapier itself would never tell of those touches. */
-  feelAround(news: [Part, Part, boolean][]): void {
-    const { queries, rapier, groups } = this.simulation!;
-    const reach = 2 * REACH * this.size.x;
-    const size = add(this.size, { x: reach, y: reach, z: reach });
-    const meets = (part: Part): boolean =>
-      !isInside(part, this.object) && groups.collide(this.collisionGroup, part.collisionGroup);
-    const near = queries.overlap(SHAPES.capsule.create(rapier, size), this.pose, size.y / 2, meets);
-    this.#around.near = near;
-    // Of two characters, one speaks for both: their reaches may differ.
-    const speaksFor = (other: Part): boolean => !other.isCharacter || other.object.id > this.object.id;
-    for (const other of this.touches.keys())
-      if (speaksFor(other) && !near.includes(other)) news.push([this, other, false]);
-    for (const other of near) if (speaksFor(other) && !this.touches.has(other)) news.push([this, other, true]);
-  }
-
-  #controllerIn(simulation: Simulation): Controller {
-    return (this.#controller ??= new Controller(this, simulation));
-  }
-
-  /** @internal It is leaving its simulation. */
-  letGo(): void {
-    this.#controller?.free();
-    this.#controller = this.#foothold = this.#floor.value = null;
-  }
-
   #carried(): Vec3 {
-    const foothold = this.#foothold;
+    const foothold = this[STATE].foothold;
     if (!foothold?.ground.collider.isValid()) return ZERO;
     return subtract(outward(poseOfCollider(foothold.ground), foothold.local).position, foothold.feet);
   }
@@ -203,7 +151,7 @@ export class CharacterBody extends Part implements HumanoidBody {
     if (jumpSpeed > 0) this.#drift = { ...this.#drift, y: jumpSpeed };
     const isRising = this.#drift.y > 0;
     const isAble = pace > 0 || humanoid.state === 'climbing';
-    const ladder = can('climbing') && isAble && !isRising ? this.#around.ladder() : null;
+    const ladder = can('climbing') && isAble && !isRising ? this[STATE].around.ladder() : null;
     const inwards = ladder && pace > 0 ? -dot(normalize(walk), ladder) : 0;
     if (ladder && (inwards > 0.5 || was === 'ladder') && !(inwards < 0 && this.floor)) {
       this.#footing = 'ladder';
@@ -212,7 +160,7 @@ export class CharacterBody extends Part implements HumanoidBody {
       // Leaning in takes it over the top.
       return add({ x: 0, y: climb, z: 0 }, times(ladder, -Math.max(0, climb)));
     }
-    const depth = can('swimming') && jumpSpeed === 0 ? this.#around.depthInWater() : 'dry';
+    const depth = can('swimming') && jumpSpeed === 0 ? this[STATE].around.depthInWater() : 'dry';
     if (depth !== 'dry' && !(isRising && was === 'air' && depth === 'afloat')) {
       this.#footing = 'water';
       const stroke = humanoid.walkSpeed * (this.dive > 0 ? -0.875 * this.dive : depth === 'under' ? 0.25 : 0);
@@ -231,8 +179,9 @@ export class CharacterBody extends Part implements HumanoidBody {
     if (ground && this.#footing === 'air') this.#footing = 'ground';
     // Whoever leaves a platform keeps its speed.
     if (!ground) this.#drift = add(this.#drift, level(carried));
-    this.#floor.value = ground && (this.simulation!.partOf(ground.collider) ?? null);
-    this.#foothold = ground && {
+    const state = this[STATE];
+    state.floor.value = ground && (state.simulation!.partOf(ground.collider) ?? null);
+    state.foothold = ground && {
       ground,
       feet,
       local: inward(poseOfCollider(ground), { ...NO_OFFSET, position: feet }),

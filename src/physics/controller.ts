@@ -3,6 +3,7 @@ import { IDENTITY, RADIANS } from '../core/quat.js';
 import type { Vec3 } from '../core/vec.js';
 import { add, distance, dot, lengthOf, level, normalize, subtract, times } from '../core/vector.js';
 import type { CharacterBody } from './character-body.js';
+import { STATE } from './part-state.js';
 import { isInside } from './queries.js';
 import type { Simulation } from './simulation.js';
 
@@ -51,7 +52,8 @@ export class Controller {
   }
 
   place(feet: Vec3): void {
-    const { collider, size } = this.body;
+    const { size } = this.body;
+    const { collider } = this.body[STATE];
     const center = raised(feet, size.y / 2 + this.hover);
     // Setting it wakes what it touches.
     if (distance(collider!.translation(), center) > 1e-4) collider!.setTranslation(center);
@@ -100,7 +102,7 @@ export class Controller {
     raw.setApplyImpulsesToDynamicBodies(pushes);
     raw.setCharacterMass(body.mass);
     this.place(feet);
-    raw.computeColliderMovement(body.collider!, by, ...this.filter, this.blocks);
+    raw.computeColliderMovement(body[STATE].collider!, by, ...this.filter, this.blocks);
     // Rapier counts in 32 bits, which would make a steady walk a new speed in each step.
     return add(feet, raw.numComputedCollisions() === 0 ? by : raw.computedMovement());
   }

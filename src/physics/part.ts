@@ -1,4 +1,3 @@
-import type { Collider, Shape } from '@dimforge/rapier3d-compat';
 import { signal, untracked } from '@preact/signals-core';
 import { HudError } from '../core/errors.js';
 import { boolean, nonNegative, positive, reject, string } from '../core/parser.js';
@@ -7,9 +6,11 @@ import { vec3, ZERO, type Vec3Like } from '../core/vector.js';
 import type { Pose } from '../world/camera/projection.js';
 import { change } from '../world/change.js';
 import { Component } from '../world/component.js';
+import { OBSTACLES } from '../world/member-keys.js';
 import { parseProperty, replicated, type Properties, type PropertyOptions } from '../world/properties.js';
 import { registerComponent } from '../world/registry.js';
 import type { Assembly } from './assembly.js';
+import { PartState, STATE } from './part-state.js';
 import { inward, poseOf } from './pose.js';
 import type { RaycastHit } from './queries.js';
 import { SHAPE_NAMES, SHAPES, size, type PartShape } from './shapes.js';
@@ -27,8 +28,8 @@ export interface PartEvents {
 
 function rebuild(component: Component): void {
   const part = component as Part;
-  part.simulation?.rebuild(part);
-  if (!part.feelsTouch) change(() => endTouches(part));
+  part[STATE].simulation?.rebuild(part);
+  if (!part[STATE].feelsTouch) change(() => endTouches(part));
 }
 
 /** A property that Rapier must hear of. */
@@ -88,20 +89,8 @@ export class Part extends Component<PartEvents> {
   /** Nothing collides with it, and characters swim in it. Default `false`. */
   water = false;
 
-  /** @internal Set while it is enabled in a world that has physics. */
-  simulation: Simulation | null = null;
-  /** @internal What stands for it in Rapier, from the step or query after a change. */
-  assembly: Assembly | null = null;
   /** @internal */
-  collider: Collider | null = null;
-  /** @internal */
-  solid: Shape | null = null;
-  /** @internal Its speeds, while Rapier has no body to keep them. */
-  motion = { linear: ZERO, angular: ZERO };
-  /** @internal See `touches.ts`. */
-  readonly touches = new Map<Part, boolean>();
-  /** @internal Where each part that is welded to it lies in its own space. */
-  readonly joints = new Map<Part, Pose>();
+  readonly [STATE]: PartState = new PartState(this);
   /** A replica's velocity. */
   readonly #told = signal(ZERO);
   readonly #welds = signal<readonly Part[]>(Object.freeze([]));
@@ -117,22 +106,22 @@ export class Part extends Component<PartEvents> {
 
   /** Of it and all that is welded to it, in units a second. It is 0 while they are anchored. */
   get velocity(): Vec3 {
-    return this.object.isReplica ? this.#told.value : (this.currentAssembly()?.velocity ?? this.motion.linear);
+    return this.object.isReplica ? this.#told.value : (this.#currentAssembly()?.velocity ?? this[STATE].motion.linear);
   }
 
   set velocity(velocity: Vec3Like) {
-    this.motion = { ...this.motion, linear: parseProperty(this, 'velocity', vec3, velocity) };
-    untracked(() => this.currentAssembly())?.body.setLinvel(this.motion.linear, true);
+    this[STATE].motion = { ...this[STATE].motion, linear: parseProperty(this, 'velocity', vec3, velocity) };
+    untracked(() => this.#currentAssembly())?.body.setLinvel(this[STATE].motion.linear, true);
   }
 
   /** In radians a second, about the world's axes. */
   get angularVelocity(): Vec3 {
-    return this.currentAssembly()?.angularVelocity ?? this.motion.angular;
+    return this.#currentAssembly()?.angularVelocity ?? this[STATE].motion.angular;
   }
 
   set angularVelocity(velocity: Vec3Like) {
-    this.motion = { ...this.motion, angular: parseProperty(this, 'angularVelocity', vec3, velocity) };
-    untracked(() => this.currentAssembly())?.body.setAngvel(this.motion.angular, true);
+    this[STATE].motion = { ...this[STATE].motion, angular: parseProperty(this, 'angularVelocity', vec3, velocity) };
+    untracked(() => this.#currentAssembly())?.body.setAngvel(this[STATE].motion.angular, true);
   }
 
   /** Changes its velocity by `impulse` over the mass of it and all that is welded to it. Off centre, that spins it too. */
@@ -153,7 +142,7 @@ export class Part extends Component<PartEvents> {
   /** The parts that it has touched and not yet left. */
   get touching(): Part[] {
     void this.world.time;
-    return [...this.touches.keys()];
+    return [...this[STATE].touches.keys()];
   }
 
   /** The parts that are welded directly to it. */
@@ -175,8 +164,8 @@ export class Part extends Component<PartEvents> {
   weld(other: Part): void {
     change(() => {
       parseProperty(this, 'what is welded', (raw) => this.#weldable(raw), other);
-      if (this.joints.has(other)) return;
-      this.simulation?.flush();
+      if (this[STATE].joints.has(other)) return;
+      this[STATE].simulation?.flush();
       const [own, its] = [poseOf(this.object), poseOf(other.object)];
       this.#setJoint(other, inward(own, its));
       other.#setJoint(this, inward(its, own));
@@ -186,68 +175,48 @@ export class Part extends Component<PartEvents> {
   /** Undoes `weld`. Both go on at the speed that they had. */
   unweld(other: Part): void {
     change(() => {
-      if (!this.joints.has(other)) return;
+      if (!this[STATE].joints.has(other)) return;
       this.#setJoint(other, null);
       other.#setJoint(this, null);
     });
   }
 
   override onEnable(): void {
-    (this.world.obstacles as Simulation | null)?.add(this);
+    (this.world[OBSTACLES] as Simulation | null)?.add(this);
   }
 
   override onDisable(): void {
-    this.simulation?.remove(this);
+    this[STATE].simulation?.remove(this);
   }
 
   override onDestroy(): void {
     this.welds = [];
   }
 
-  /** @internal Whether a controller moves it, and not Rapier's solver. */
-  get isCharacter(): boolean {
-    return false;
-  }
-
-  /** @internal */
-  get isSolid(): boolean {
-    return this.canCollide && !this.water;
-  }
-
-  /** @internal */
-  get feelsTouch(): boolean {
-    return this.simulation !== null && this.canTouch;
-  }
-
-  /** @internal Where the centre of its shape is. */
-  get pose(): Pose {
-    return poseOf(this.object);
-  }
-
-  /** @internal Rapier has no signals, so whoever reads from it follows the world's steps. */
-  currentAssembly(): Assembly | null {
+  /** Rapier has no signals, so whoever reads from it follows the world's steps. */
+  #currentAssembly(): Assembly | null {
     void this.world.time;
-    this.simulation?.flush();
-    return this.assembly;
+    this[STATE].simulation?.flush();
+    return this[STATE].assembly;
   }
 
   #assemblyFor(method: string): Assembly | null {
-    if (!this.world.obstacles) {
+    if (!this.world[OBSTACLES]) {
       throw new HudError('no-provider', this.path, `${method} needs physics; first await createPhysics(world)`);
     }
-    return untracked(() => this.currentAssembly());
+    return untracked(() => this.#currentAssembly());
   }
 
   #weldable(raw: unknown): Part {
     const isOther = raw instanceof Part && raw !== this && raw.world === this.world;
-    if (isOther && ![this, raw].some((part) => part.isCharacter || part.isDestroyed)) return raw;
+    if (isOther && ![this, raw].some((part) => part[STATE].isCharacter || part.isDestroyed)) return raw;
     return reject(raw, 'another part of its world, and neither may be a character or destroyed');
   }
 
   #setJoint(other: Part, pose: Pose | null): void {
-    if (pose) this.joints.set(other, pose);
-    else this.joints.delete(other);
-    this.#welds.value = Object.freeze([...this.joints.keys()]);
-    this.simulation?.rebuild(this);
+    if (pose) this[STATE].joints.set(other, pose);
+    else this[STATE].joints.delete(other);
+    this.#welds.value = Object.freeze([...this[STATE].joints.keys()]);
+    this[STATE].simulation?.rebuild(this);
   }
 }

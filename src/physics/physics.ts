@@ -19,10 +19,12 @@ import { lengthOf, normalize, vec3, type Vec3Like } from '../core/vector.js';
 import { change } from '../world/change.js';
 import { Component } from '../world/component.js';
 import { GameObject } from '../world/game-object.js';
+import { INDEX, OBSTACLES } from '../world/member-keys.js';
 import { LIFE } from '../world/owner.js';
 import { parseProperty, type Properties } from '../world/properties.js';
 import { World } from '../world/world.js';
 import { onClicks } from './clicks.js';
+import { STATE } from './part-state.js';
 import { Part } from './part.js';
 import { isInside, type RaycastHit } from './queries.js';
 import { loadRapier } from './rapier.js';
@@ -137,7 +139,7 @@ export class Physics extends Component {
   overlap(where: Region | Part, options: QueryOptions = {}): Part[] {
     const { queries, rapier } = this.#live('overlap');
     const filter = this.#filterOf(parseArgument(queryOptions, options, 'physics.overlap', 'options'));
-    const given = where instanceof Part ? { ...where.pose, shape: where.shape, size: where.size } : where;
+    const given = where instanceof Part ? { ...where[STATE].pose, shape: where.shape, size: where.size } : where;
     const { shape, size, ...pose } = parseArgument(region, given, 'physics.overlap', 'the region');
     const solid = SHAPES[shape].create(rapier, size);
     return queries.overlap(solid, pose, lengthOf(size) / 2, (part) => part !== where && filter(part));
@@ -159,8 +161,8 @@ export class Physics extends Component {
 
   override onLoad(): void {
     this.weight = -Number.MAX_VALUE;
-    this.world.obstacles = this.simulation;
-    for (const object of this.world.index.with(Part))
+    this.world[OBSTACLES] = this.simulation;
+    for (const object of this.world[INDEX].with(Part))
       for (const part of object.getComponents(Part)) if (part.enabled) this.simulation.add(part);
   }
 
@@ -174,7 +176,7 @@ export class Physics extends Component {
   }
 
   override onDestroy(): void {
-    this.world.obstacles = null;
+    this.world[OBSTACLES] = null;
     this.simulation.free();
   }
 
@@ -203,7 +205,7 @@ export async function createPhysics(world: World, options: PhysicsOptions = {}):
   parseArgument((raw) => raw instanceof World || reject(raw, 'a World'), world, 'createPhysics', 'the world');
   const settings = parseArgument(physicsOptions, options, 'createPhysics', 'options');
   const rapier = await loadRapier();
-  if (world.obstacles) throw new HudError('bad-argument', 'createPhysics', 'this world has physics already');
+  if (world[OBSTACLES]) throw new HudError('bad-argument', 'createPhysics', 'this world has physics already');
   if (world.root.isDestroyed) throw new HudError('destroyed', 'createPhysics', 'the world was destroyed');
   return world.root.addComponent(Physics, { ...settings, simulation: new Simulation(rapier, world) });
 }

@@ -4,6 +4,7 @@ import { add, distance, dot, lengthOf, normalize, subtract, times } from '../cor
 import type { Pose, Ray } from '../world/camera/projection.js';
 import type { GameObject } from '../world/game-object.js';
 import { Humanoid } from '../world/humanoid/humanoid.js';
+import { STATE } from './part-state.js';
 import type { Part } from './part.js';
 import type { Simulation } from './simulation.js';
 
@@ -28,9 +29,12 @@ export const isInside = ({ object }: Part, outer: GameObject): boolean =>
 
 /** Not a character, and no part of the subject or of the vehicle that it sits in. */
 function isSceneryTo(subject: GameObject): Filter {
-  const vehicle = (subject.getComponent(Humanoid)?.seat as Part | null)?.assembly;
+  const vehicle = (subject.getComponent(Humanoid)?.seat as Part | null)?.[STATE].assembly;
   return (part) =>
-    part.canQuery && !part.isCharacter && !isInside(part, subject) && (!vehicle || part.assembly !== vehicle);
+    part.canQuery &&
+    !part[STATE].isCharacter &&
+    !isInside(part, subject) &&
+    (!vehicle || part[STATE].assembly !== vehicle);
 }
 
 /** Rays and overlaps. Those parts that Rapier has yet to see where they are now are tested one by one. */
@@ -56,10 +60,10 @@ export class Queries {
       else [nearest, reach] = [{ ...hit, part }, hit.timeOfImpact];
     }
     for (const part of simulation.unseen) {
-      const { position, orientation } = part.pose;
+      const { position, orientation } = part[STATE].pose;
       const along = Math.max(0, Math.min(reach, dot(subtract(position, origin), direction)));
       if (distance(position, add(origin, times(direction, along))) > lengthOf(part.size) / 2 || !filter(part)) continue;
-      const hit = part.solid?.castRayAndGetNormal(ray, position, orientation, reach, true);
+      const hit = part[STATE].solid?.castRayAndGetNormal(ray, position, orientation, reach, true);
       if (hit && hit.timeOfImpact > 0) [nearest, reach] = [{ ...hit, part }, hit.timeOfImpact];
     }
     if (!nearest) return null;
@@ -77,16 +81,19 @@ export class Queries {
       simulation.raw.intersectionsWithShape(position, orientation, shape, collect, ...UNFILTERED, isSeen),
     );
     for (const part of simulation.unseen) {
-      const its = part.pose;
+      const its = part[STATE].pose;
       if (distance(its.position, position) > radius + lengthOf(part.size) / 2 || !filter(part)) continue;
-      if (part.solid?.intersectsShape(its.position, its.orientation, shape, position, orientation)) found.push(part);
+      if (part[STATE].solid?.intersectsShape(its.position, its.orientation, shape, position, orientation))
+        found.push(part);
     }
     return found;
   }
 
   distanceToWall(origin: Vec3, direction: Vec3, most: number, subject: GameObject): number | null {
     const isScenery = isSceneryTo(subject);
-    return this.raycast({ origin, direction }, most, (part) => part.isSolid && isScenery(part))?.distance ?? null;
+    return (
+      this.raycast({ origin, direction }, most, (part) => part[STATE].isSolid && isScenery(part))?.distance ?? null
+    );
   }
 
   partsBetween(from: Vec3, to: Vec3, subject: GameObject): Part[] {

@@ -4,9 +4,11 @@ import { fromAxisAngle, IDENTITY, toEuler } from '../core/quat.js';
 import { add, UP, vec3, type Vec3Like } from '../core/vector.js';
 import { change } from '../world/change.js';
 import { Humanoid } from '../world/humanoid/humanoid.js';
+import { SEAT } from '../world/member-keys.js';
 import { parseProperty, replicated, type Properties } from '../world/properties.js';
 import { registerComponent } from '../world/registry.js';
 import { TIME_SLACK } from '../world/timers.js';
+import { STATE } from './part-state.js';
 import { Part } from './part.js';
 import { outward } from './pose.js';
 
@@ -52,7 +54,7 @@ export class Seat extends Part {
       this.#free();
       if (humanoid.seat instanceof Seat) humanoid.seat.#free();
       this.#occupant.value = humanoid;
-      humanoid.seatSignal.value = this;
+      humanoid[SEAT].value = this;
       this.#stopListening = humanoid.on('stateChanged', () => humanoid.state !== 'seated' && this.#free(), this);
       this.#carry();
       humanoid.state = 'seated';
@@ -103,7 +105,7 @@ export class Seat extends Part {
     const object = this.occupant?.object;
     if (!object || this.object.isReplica) return;
     const top = add({ x: 0, y: this.size.y / 2, z: 0 }, vec3(this.occupantOffset));
-    const { position, orientation } = outward(this.pose, { position: top, orientation: IDENTITY });
+    const { position, orientation } = outward(this[STATE].pose, { position: top, orientation: IDENTITY });
     Object.assign(object, { worldPosition: position, worldOrientation: orientation });
   }
 
@@ -112,7 +114,7 @@ export class Seat extends Part {
     if (!humanoid) return;
     this.#stopListening?.();
     this.#leftAt.set(humanoid, this.world.time);
-    this.#occupant.value = humanoid.seatSignal.value = null;
+    this.#occupant.value = humanoid[SEAT].value = null;
     const { object } = humanoid;
     object.worldOrientation = fromAxisAngle(UP, toEuler(object.worldOrientation).y);
   }

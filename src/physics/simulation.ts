@@ -4,11 +4,13 @@ import type { Vec3 } from '../core/vec.js';
 import type { Pose } from '../world/camera/projection.js';
 import { change } from '../world/change.js';
 import type { GameObject } from '../world/game-object.js';
+import { CHILDREN, SET_WORLD_POSE } from '../world/member-keys.js';
 import type { Obstacles } from '../world/obstacles.js';
 import type { World } from '../world/world.js';
 import { Assembly } from './assembly.js';
-import type { CharacterBody } from './character-body.js';
+import type { CharacterState } from './character-state.js';
 import { Groups } from './groups.js';
+import { STATE } from './part-state.js';
 import { Part } from './part.js';
 import { Queries } from './queries.js';
 import type { Rapier } from './rapier.js';
@@ -27,7 +29,7 @@ export class Simulation implements Obstacles {
   /** What falls below this is gone. */
   floor = -Infinity;
   private readonly events: EventQueue;
-  private readonly characters = new Set<CharacterBody>();
+  private readonly characters = new Set<CharacterState>();
   private readonly byHandle = new Map<number, Part>();
   private readonly unbuilt = new Set<Part>();
   /** Their colliders were made anew, so Rapier will not tell of the end of a touch that the old ones began. */
@@ -39,7 +41,7 @@ export class Simulation implements Obstacles {
 
   constructor(
     readonly rapier: Rapier,
-    readonly world: World,
+    world: World,
   ) {
     this.raw = new rapier.World({ x: 0, y: 0, z: 0 });
     this.raw.timestep = world.fixedStep;
@@ -51,17 +53,19 @@ export class Simulation implements Obstacles {
   }
 
   add(part: Part): void {
-    part.simulation = this;
+    const state = part[STATE];
+    state.simulation = this;
     this.parts.add(part);
     this.unbuilt.add(part);
-    if (part.isCharacter) this.characters.add(part as CharacterBody);
+    if (state.isCharacter) this.characters.add(state as CharacterState);
   }
 
   remove(part: Part): void {
-    part.simulation = null;
-    if (part.isCharacter) (part as CharacterBody).letGo();
+    const state = part[STATE];
+    state.simulation = null;
+    if (this.characters.delete(state as CharacterState)) (state as CharacterState).letGo();
     this.takeApart(part);
-    for (const set of [this.parts, this.unbuilt, this.unseen, this.rebuilt, this.characters]) set.delete(part as never);
+    for (const set of [this.parts, this.unbuilt, this.unseen, this.rebuilt]) set.delete(part);
     endTouches(part);
   }
 
@@ -79,8 +83,9 @@ export class Simulation implements Obstacles {
       this.moved.clear();
       // These go first, so that a part which was moved leads those that are welded to it.
       for (const part of leadersOf(moved)) {
+        const { assembly } = part[STATE];
         if (this.unbuilt.has(part)) this.build(part);
-        else if (part.assembly) part.assembly.follow(part);
+        else if (assembly) assembly.follow(part);
         else this.unseen.add(part);
       }
       for (const part of this.unbuilt) this.build(part);
@@ -97,39 +102,41 @@ export class Simulation implements Obstacles {
     this.raw.forEachActiveRigidBody(writeBack);
     this.carry();
     this.tellOfTouches();
-    for (const part of this.fallen.splice(0)) if (part.simulation) part.object.destroy();
+    for (const part of this.fallen.splice(0)) if (part[STATE].simulation) part.object.destroy();
   }
 
   /** Moves a part's object to where Rapier has it, which is no news to Rapier. */
   place(part: Part, position: Vec3, orientation: Quat): void {
     const { object } = part;
-    object.setWorldPose(position, orientation);
-    if (object.hasChildren) this.carriers.add(part);
-    if (position.y < this.floor && !part.assembly!.isAnchored) this.fallen.push(part);
+    object[SET_WORLD_POSE](position, orientation);
+    if (!object[CHILDREN].isEmpty) this.carriers.add(part);
+    if (position.y < this.floor && !part[STATE].assembly!.isAnchored) this.fallen.push(part);
   }
 
   createCollider(part: Part, { position, orientation }: Pose, body?: RigidBody): void {
     const { ColliderDesc, ActiveEvents } = this.rapier;
-    const description = new ColliderDesc((part.solid = SHAPES[part.shape].create(this.rapier, part.size)))
+    const state = part[STATE];
+    const description = new ColliderDesc((state.solid = SHAPES[part.shape].create(this.rapier, part.size)))
       .setTranslation(position.x, position.y, position.z)
       .setRotation(orientation)
-      .setSensor(!part.isSolid)
+      .setSensor(!state.isSolid)
       .setDensity(part.density)
       .setFriction(part.friction)
       .setRestitution(part.elasticity)
       .setCollisionGroups(this.groups.maskOf(part.collisionGroup))
-      .setActiveEvents(part.canTouch && !part.isCharacter ? ActiveEvents.COLLISION_EVENTS : ActiveEvents.NONE);
-    part.collider = this.raw.createCollider(description, body);
-    this.byHandle.set(part.collider.handle, part);
+      .setActiveEvents(part.canTouch && !state.isCharacter ? ActiveEvents.COLLISION_EVENTS : ActiveEvents.NONE);
+    state.collider = this.raw.createCollider(description, body);
+    this.byHandle.set(state.collider.handle, part);
     this.unbuilt.delete(part);
     this.unseen.add(part);
   }
 
   forgetCollider(part: Part): void {
-    this.byHandle.delete(part.collider!.handle);
-    part.collider = null;
+    const state = part[STATE];
+    this.byHandle.delete(state.collider!.handle);
+    state.collider = null;
     this.unbuilt.add(part);
-    if (part.touches.size > 0 && !part.isCharacter) this.rebuilt.add(part);
+    if (state.touches.size > 0 && !state.isCharacter) this.rebuilt.add(part);
   }
 
   distanceToWall(origin: Vec3, direction: Vec3, most: number, subject: GameObject): number | null {
@@ -148,8 +155,8 @@ export class Simulation implements Obstacles {
   }
 
   private takeApart(part: Part): void {
-    if (part.assembly) return part.assembly.dissolve();
-    const { collider } = part;
+    const { assembly, collider } = part[STATE];
+    if (assembly) return assembly.dissolve();
     if (!collider) return;
     this.forgetCollider(part);
     this.raw.removeCollider(collider, true);
@@ -157,13 +164,13 @@ export class Simulation implements Obstacles {
 
   private build(part: Part): void {
     this.takeApart(part);
-    if (part.isCharacter) this.createCollider(part, part.pose);
+    if (part[STATE].isCharacter) this.createCollider(part, part[STATE].pose);
     else new Assembly(this, part);
   }
 
   private gather(object: GameObject, parts: Set<Part>): void {
-    for (const part of object.components) if (part instanceof Part && part.simulation) parts.add(part);
-    if (object.hasChildren) for (const child of object.childSet) this.gather(child, parts);
+    for (const part of object.components) if (part instanceof Part && part[STATE].simulation) parts.add(part);
+    if (!object[CHILDREN].isEmpty) for (const child of object[CHILDREN]) this.gather(child, parts);
   }
 
   /** Inside what Rapier has moved, an anchored part goes along, and a free one stays where Rapier has it. */
@@ -172,8 +179,8 @@ export class Simulation implements Obstacles {
       const inside = new Set<Part>();
       this.gather(carrier.object, inside);
       for (const part of leadersOf(inside)) {
-        const { assembly } = part;
-        if (!assembly || assembly === carrier.assembly) continue;
+        const { assembly } = part[STATE];
+        if (!assembly || assembly === carrier[STATE].assembly) continue;
         if (assembly.isAnchored) assembly.follow(part);
         else assembly.writeBack();
       }
@@ -187,7 +194,7 @@ export class Simulation implements Obstacles {
     this.events.drainCollisionEvents((first, second, hasBegun) => {
       const a = this.byHandle.get(first);
       const b = this.byHandle.get(second);
-      if (a && b && !a.isCharacter && !b.isCharacter) news.push([a, b, hasBegun]);
+      if (a && b && !a[STATE].isCharacter && !b[STATE].isCharacter) news.push([a, b, hasBegun]);
     });
     if (this.rebuilt.size > 0) this.endLostTouches(news);
     for (const character of this.characters) character.feelAround(news);
@@ -195,14 +202,14 @@ export class Simulation implements Obstacles {
   }
 
   private endLostTouches(news: [Part, Part, boolean][]): void {
-    const lost = new Map([...this.rebuilt].map((part) => [part, new Set(part.touches.keys())]));
+    const lost = new Map([...this.rebuilt].map((part) => [part, new Set(part[STATE].touches.keys())]));
     this.rebuilt.clear();
     for (const [a, b] of news) {
       lost.get(a)?.delete(b);
       lost.get(b)?.delete(a);
     }
     for (const [part, others] of lost)
-      for (const other of others) if (!other.isCharacter) news.push([part, other, false]);
+      for (const other of others) if (!other[STATE].isCharacter) news.push([part, other, false]);
   }
 }
 
@@ -210,8 +217,9 @@ export class Simulation implements Obstacles {
 function* leadersOf(parts: Iterable<Part>): Generator<Part> {
   const led = new Set<Assembly | null>();
   for (const part of parts) {
-    if (!part.assembly || !led.has(part.assembly)) yield part;
-    led.add(part.assembly);
+    const state = part[STATE];
+    if (!state.assembly || !led.has(state.assembly)) yield part;
+    led.add(state.assembly);
   }
 }
 

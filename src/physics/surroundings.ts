@@ -2,6 +2,7 @@ import { IDENTITY } from '../core/quat.js';
 import type { Vec3 } from '../core/vec.js';
 import { add, normalize } from '../core/vector.js';
 import type { CharacterBody } from './character-body.js';
+import { STATE } from './part-state.js';
 import type { Part } from './part.js';
 
 /** How much of a character is under water when it begins to swim, and when it floats. */
@@ -19,9 +20,10 @@ export class Surroundings {
 
   /** The level direction out of a ladder that it is at. */
   ladder(): Vec3 | null {
-    for (const { climbable, collider } of this.near) {
+    const own = this.body[STATE];
+    for (const part of this.near) {
       const normal =
-        climbable && collider?.contactShape(this.body.solid!, this.body.pose.position, IDENTITY, 1)?.normal1;
+        part.climbable && part[STATE].collider?.contactShape(own.solid!, own.pose.position, IDENTITY, 1)?.normal1;
       if (normal && Math.abs(normal.y) < LADDER_TILT) return normalize({ x: normal.x, y: 0, z: normal.z });
     }
     return null;
@@ -31,8 +33,9 @@ export class Surroundings {
     const { object, size } = this.body;
     const isWetAt = (share: number): boolean =>
       this.near.some(
-        ({ water, collider }) =>
-          water && collider?.containsPoint(add(object.worldPosition, { x: 0, y: size.y * share, z: 0 })),
+        (part) =>
+          part.water &&
+          part[STATE].collider?.containsPoint(add(object.worldPosition, { x: 0, y: size.y * share, z: 0 })),
       );
     return !isWetAt(SWIMS_AT) ? 'dry' : isWetAt(FLOATS_AT) ? 'under' : 'afloat';
   }

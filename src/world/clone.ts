@@ -1,6 +1,7 @@
 import { isRecord } from '../core/parser.js';
 import { assignProps, construct, type Component, type ComponentClass } from './component.js';
 import type { GameObject } from './game-object.js';
+import { ATTACH, CLONED_FROM, SPAWN_QUIETLY } from './member-keys.js';
 import { LIFE } from './owner.js';
 import { propertiesOf } from './properties.js';
 import { descendantsOf } from './query.js';
@@ -48,7 +49,7 @@ export function cloneTree(source: GameObject, parent: GameObject): GameObject {
   for (const object of objects) {
     const { name, position, orientation, scale, tags } = object;
     const options = { parent: object === source ? parent : twin(object.parent!), position, orientation, scale, tags };
-    copies.set(object, source.world.spawnQuietly(name, options));
+    copies.set(object, source.world[SPAWN_QUIETLY](name, options));
   }
   const components = objects.flatMap((object) => object.components);
   for (const each of components) copies.set(each, construct(twin(each.object), each.constructor as ComponentClass));
@@ -57,8 +58,9 @@ export function cloneTree(source: GameObject, parent: GameObject): GameObject {
       twin(object).setAttribute(name, copyOf(value, copies));
   }
   for (const each of components) {
+    twin(each)[CLONED_FROM]?.(each, twin);
     assignProps(twin(each), copyOf(stateOf(each), copies));
-    twin(each.object).attach(twin(each));
+    twin(each.object)[ATTACH](twin(each));
   }
   twin(source).parent?.emit('childAdded', twin(source));
   for (const each of components) twin(each)[LIFE].load();

@@ -4,6 +4,7 @@ import { boolean, isRecord, number, parseArgument, reject } from '../core/parser
 import { EventSource, FAIL, type EventMap } from './events.js';
 import type { GameObject } from './game-object.js';
 import { Life } from './life.js';
+import { CLONED_FROM, SCHEDULE } from './member-keys.js';
 import { LIFE, running } from './owner.js';
 import { makeReactive, parseProperty, propertiesOf, type Properties } from './properties.js';
 import { nameOfClass } from './registry.js';
@@ -69,6 +70,8 @@ export abstract class Component<Events extends EventMap<Events> = object> extend
   onDisable?(): void;
   /** Called once, while it is still on its object. */
   onDestroy?(): void;
+  /** @internal Called on a clone, before its props are set. `twin` gives the copy of an object that was cloned too. */
+  [CLONED_FROM]?(original: this, twin: (object: GameObject) => GameObject): void;
 
   /** Names it in error messages, as in `Arena/Turret:Aim`. */
   get path(): string {
@@ -102,7 +105,7 @@ export abstract class Component<Events extends EventMap<Events> = object> extend
   set weight(weight: number) {
     if (weight === this[LIFE].weight) return;
     this[LIFE].weight = parseProperty(this, 'weight', number, weight);
-    this.world.schedule.changed(this);
+    this.world[SCHEDULE].changed(this);
   }
 
   get isDestroyed(): boolean {
@@ -116,7 +119,7 @@ export abstract class Component<Events extends EventMap<Events> = object> extend
 
   /** @internal */
   override [FAIL](what: string, thrown: unknown): void {
-    this.world.fail(this.path, what, thrown);
+    this.world[FAIL](what, thrown, this.path);
   }
 }
 

@@ -7,7 +7,9 @@ import { change } from './change.js';
 import { cloneTree } from './clone.js';
 import { assignProps, Component, construct, type ComponentClass, type ComponentProps } from './component.js';
 import { FAIL } from './events.js';
+import { ATTACH, CHECK_PARENT, CHILDREN, DETACH, FRAME, INDEX, MOVED, OBSTACLES, PLACE_IN } from './member-keys.js';
 import { LIFE } from './owner.js';
+import { parseProperty } from './properties.js';
 import { matching, type Query } from './query.js';
 import { classOf } from './registry.js';
 import { Spatial } from './spatial.js';
@@ -31,7 +33,8 @@ const NO_ATTRIBUTES: Readonly<Record<string, unknown>> = Object.freeze({});
 export class GameObject extends Spatial<ObjectEvents> {
   readonly #name: Signal<string>;
   readonly #parent = signal<GameObject | null>(null);
-  readonly #children = new WatchedSet<GameObject>();
+  /** @internal */
+  readonly [CHILDREN] = new WatchedSet<GameObject>();
   readonly #tags = signal<readonly string[]>(NONE);
   readonly #attributes = signal(NO_ATTRIBUTES);
   readonly #components = signal<readonly Component[]>(NONE);
@@ -57,13 +60,13 @@ export class GameObject extends Spatial<ObjectEvents> {
   }
 
   set name(name: string) {
-    this.#name.value = this.parse('name', string, name);
+    this.#name.value = parseProperty(this, 'name', string, name);
   }
 
   /** The names from the top of the world down to it, such as `Arena/Turret`. */
   get path(): string {
     let path = this.name;
-    for (let { frame } = this; frame; frame = frame.frame) path = `${frame.name}/${path}`;
+    for (let frame = this[FRAME]; frame; frame = frame[FRAME]) path = `${frame.name}/${path}`;
     return path;
   }
 
@@ -73,28 +76,18 @@ export class GameObject extends Spatial<ObjectEvents> {
   }
 
   set parent(parent: GameObject | null) {
-    change(() => this.#moveTo(this.checkParent(parent ?? this.world.root)));
+    change(() => this.#moveTo(this[CHECK_PARENT](parent ?? this.world.root)));
   }
 
   /** @internal */
-  get frame(): GameObject | null {
+  get [FRAME](): GameObject | null {
     const { parent } = this;
     return parent === this.world.root ? null : parent;
   }
 
   /** In the order they came. The list is frozen, so it is safe to destroy them while you loop over it. */
   get children(): readonly GameObject[] {
-    return this.#children.values;
-  }
-
-  /** @internal The children, with no list made of them. */
-  get childSet(): Iterable<GameObject> {
-    return this.#children;
-  }
-
-  /** @internal */
-  get hasChildren(): boolean {
-    return !this.#children.isEmpty;
+    return this[CHILDREN].values;
   }
 
   get isDestroyed(): boolean {
@@ -116,9 +109,9 @@ export class GameObject extends Spatial<ObjectEvents> {
 
   addTag(tag: string): void {
     change(() => {
-      if (this.hasTag(this.parse('the tag', string, tag)) || this.#isDestroying) return;
+      if (this.hasTag(parseProperty(this, 'the tag', string, tag)) || this.#isDestroying) return;
       this.#tags.value = Object.freeze([...this.tags, tag]);
-      this.world.index.with(tag).add(this);
+      this.world[INDEX].with(tag).add(this);
     });
   }
 
@@ -126,7 +119,7 @@ export class GameObject extends Spatial<ObjectEvents> {
     change(() => {
       if (!this.hasTag(tag)) return;
       this.#tags.value = Object.freeze(this.tags.filter((other) => other !== tag));
-      this.world.index.delete(tag, this);
+      this.world[INDEX].delete(tag, this);
     });
   }
 
@@ -141,7 +134,7 @@ export class GameObject extends Spatial<ObjectEvents> {
   /** `undefined` removes it. */
   setAttribute(name: string, value: unknown): void {
     change(() => {
-      const previous = this.getAttribute(this.parse("the attribute's name", string, name));
+      const previous = this.getAttribute(parseProperty(this, "the attribute's name", string, name));
       if (Object.is(previous, value)) return;
       const attributes = { ...this.attributes, [name]: value };
       if (value === undefined) delete attributes[name];
@@ -164,17 +157,17 @@ export class GameObject extends Spatial<ObjectEvents> {
   findByPath(path: string): GameObject | null {
     const step = (from: GameObject | null, name: string): GameObject | null =>
       (name === '..' ? from?.parent : from && from.#childNamed(name)) ?? null;
-    return this.parse('the path', string, path).split('/').filter(Boolean).reduce(step, this);
+    return parseProperty(this, 'the path', string, path).split('/').filter(Boolean).reduce(step, this);
   }
 
   /** Its child of that name, as soon as it has one. Null if it is destroyed first, or `timeout` seconds pass. */
   waitForChild(name: string, timeout?: number): Promise<GameObject | null> {
-    this.parse('the name', string, name);
+    parseProperty(this, 'the name', string, name);
     const isLate = signal(false);
     const cancel =
       timeout === undefined
         ? null
-        : this.world.after(this.parse('timeout', seconds, timeout), () => (isLate.value = true), null);
+        : this.world.after(parseProperty(this, 'timeout', seconds, timeout), () => (isLate.value = true), null);
     const outcome = (): GameObject | null | undefined =>
       this.#childNamed(name) ?? (isLate.value || this.isDestroyed ? null : undefined);
     return new Promise((resolve) => {
@@ -200,7 +193,7 @@ export class GameObject extends Spatial<ObjectEvents> {
       this.#checkAlive('addComponent');
       const component = construct(this, classOf(type, 'addComponent'));
       assignProps(component, props);
-      this.attach(component);
+      this[ATTACH](component);
       component[LIFE].load();
       return component;
     });
@@ -240,45 +233,46 @@ export class GameObject extends Spatial<ObjectEvents> {
         const isDoomed = object === this || (object.parent !== null && object.parent.#isDestroying);
         if (!isDoomed || !object.#end()) continue;
         doomed.push(object);
-        for (const child of object.#children) waiting.push(child);
+        for (const child of object[CHILDREN]) waiting.push(child);
       }
       for (const object of doomed.reverse()) object.#leave();
     });
   }
 
   /** @internal */
-  attach(component: Component): void {
+  [ATTACH](component: Component): void {
     this.#components.value = Object.freeze([...this.components, component]);
-    for (const type of classesOf(component)) this.world.index.with(type).add(this);
+    for (const type of classesOf(component)) this.world[INDEX].with(type).add(this);
   }
 
   /** @internal */
-  detach(component: Component): void {
+  [DETACH](component: Component): void {
     cancelTweensOf(component);
     const left = Object.freeze(this.#components.peek().filter((other) => other !== component));
     this.#components.value = left;
     for (const type of classesOf(component)) {
-      if (!left.some((other) => other instanceof type)) this.world.index.delete(type, this);
+      if (!left.some((other) => other instanceof type)) this.world[INDEX].delete(type, this);
     }
   }
 
   /** @internal Tells nobody. */
-  placeIn(parent: GameObject | null): void {
+  [PLACE_IN](parent: GameObject | null): void {
     const previous = this.#parent.peek();
-    if (previous) previous.#children.delete(this);
-    if (parent) parent.#children.add(this);
-    this.moved();
+    if (previous) previous[CHILDREN].delete(this);
+    if (parent) parent[CHILDREN].add(this);
+    this[MOVED]();
     this.#parent.value = parent;
   }
 
   /** @internal */
-  moved(): void {
-    this.world.obstacles?.moved.add(this);
+  [MOVED](): void {
+    this.world[OBSTACLES]?.moved.add(this);
   }
 
   /** @internal */
-  checkParent(parent: unknown): GameObject {
-    return this.parse(
+  [CHECK_PARENT](parent: unknown): GameObject {
+    return parseProperty(
+      this,
       'parent',
       (raw) => {
         if (!(raw instanceof GameObject) || raw.world !== this.world) return reject(raw, 'an object of the same world');
@@ -293,11 +287,11 @@ export class GameObject extends Spatial<ObjectEvents> {
 
   /** @internal */
   override [FAIL](what: string, thrown: unknown): void {
-    this.world.fail(this.path, what, thrown);
+    this.world[FAIL](what, thrown, this.path);
   }
 
   #childNamed(name: string): GameObject | null {
-    for (const child of this.#children) if (child.name === name) return child;
+    for (const child of this[CHILDREN]) if (child.name === name) return child;
     return null;
   }
 
@@ -312,7 +306,7 @@ export class GameObject extends Spatial<ObjectEvents> {
 
   #link(parent: GameObject | null): void {
     const previous = this.parent;
-    this.placeIn(parent);
+    this[PLACE_IN](parent);
     previous?.emit('childRemoved', this);
     parent?.emit('childAdded', this);
     this.emit('parentChanged', parent, previous);
@@ -332,7 +326,7 @@ export class GameObject extends Spatial<ObjectEvents> {
   #leave(): void {
     const { worldPosition, worldOrientation } = this;
     cancelTweensOf(this);
-    for (const tag of this.tags) this.world.index.delete(tag, this);
+    for (const tag of this.tags) this.world[INDEX].delete(tag, this);
     Object.assign(this, { position: worldPosition, orientation: worldOrientation });
     this.#link(null);
     this.off();

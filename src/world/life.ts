@@ -1,6 +1,7 @@
 import { signal, untracked } from '@preact/signals-core';
 import type { Component } from './component.js';
 import { FAIL } from './events.js';
+import { DETACH, SCHEDULE } from './member-keys.js';
 import { Owner, runAs } from './owner.js';
 
 type Moment = 'onLoad' | 'onEnable' | 'start' | 'onDisable' | 'onDestroy';
@@ -61,7 +62,7 @@ export class Life extends Owner {
     this.runs = isWanted && this.hasStarted && this.wantsUpdates;
     if (isWanted === this.isOn) return;
     this.isOn = isWanted;
-    if (isWanted && !this.hasStarted) this.component.world.schedule.add(this);
+    if (isWanted && !this.hasStarted) this.component.world[SCHEDULE].add(this);
     this.call(isWanted ? 'onEnable' : 'onDisable');
   }
 
@@ -73,8 +74,8 @@ export class Life extends Owner {
     this.release();
     const { component } = this;
     component.off();
-    component.object.detach(component);
-    component.world.schedule.changed(component);
+    component.object[DETACH](component);
+    component.world[SCHEDULE].changed(component);
   }
 
   private call(moment: Moment): void {

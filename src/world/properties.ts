@@ -103,12 +103,17 @@ function backedBySignal(info: PropertyInfo, slot: number): PropertyDescriptor {
   };
 }
 
-/** Parses what was given to a component's setter or method, and blames that component for a bad value. */
-export function parseProperty<T>(component: Component, name: string, parse: (raw: unknown) => T, raw: unknown): T {
+/** Parses what was given to a setter or a method, and blames its owner. The path is worked out only for a bad value. */
+export function parseProperty<T>(
+  owner: { readonly path: string },
+  name: string,
+  parse: (raw: unknown) => T,
+  raw: unknown,
+): T {
   try {
     return parse(raw);
   } catch (thrown) {
-    throw locate(thrown, 'bad-argument', component.path, name);
+    throw locate(thrown, 'bad-argument', owner.path, name);
   }
 }
 

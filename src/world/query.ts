@@ -1,6 +1,7 @@
 import { parseArgument, record, string } from '../core/parser.js';
 import type { ComponentClass } from './component.js';
 import type { GameObject } from './game-object.js';
+import { CHILDREN, INDEX } from './member-keys.js';
 import { classOf } from './registry.js';
 import { WatchedSet } from './watched-set.js';
 
@@ -44,7 +45,7 @@ const conditions = record<Query, Conditions>({
 export function* descendantsOf(object: GameObject): Generator<GameObject> {
   const parents = [object];
   for (const parent of parents) {
-    for (const child of parent.childSet) {
+    for (const child of parent[CHILDREN]) {
       yield child;
       parents.push(child);
     }
@@ -54,7 +55,7 @@ export function* descendantsOf(object: GameObject): Generator<GameObject> {
 export function* matching(within: GameObject, query: Query): Generator<GameObject> {
   const raw = typeof query === 'string' ? { name: query } : typeof query === 'function' ? { component: query } : query;
   const { name, tag, component } = parseArgument(conditions, raw, 'find', 'the query');
-  const { root, index } = within.world;
+  const { root, [INDEX]: index } = within.world;
   const key = within === root ? (tag ?? component) : null;
   for (const object of key === null ? descendantsOf(within) : index.with(key)) {
     const isMatch =

@@ -1,9 +1,10 @@
 import { signal, untracked } from '@preact/signals-core';
-import { locate } from '../core/parser.js';
 import { facing, IDENTITY, invert, multiply, quat, rotate, type Quat } from '../core/quat.js';
 import type { Vec3 } from '../core/vec.js';
 import { add, FORWARD, isSameVector, ONE, RIGHT, subtract, UP, vec3, ZERO, type Vec3Like } from '../core/vector.js';
 import { EventSource, type EventMap } from './events.js';
+import { FRAME, MOVED, SET_WORLD_POSE } from './member-keys.js';
+import { parseProperty } from './properties.js';
 
 const scaled = (a: Vec3, by: Vec3): Vec3 => (by === ONE ? a : { x: a.x * by.x, y: a.y * by.y, z: a.z * by.z });
 
@@ -20,9 +21,9 @@ export abstract class Spatial<Events extends EventMap<Events>> extends EventSour
 
   abstract readonly path: string;
   /** @internal What it moves with. Null at the top of the world. */
-  abstract readonly frame: Spatial<Events> | null;
+  abstract readonly [FRAME]: Spatial<Events> | null;
   /** @internal Called when the game has set its transform. */
-  abstract moved(): void;
+  abstract [MOVED](): void;
 
   /** In its parent's space. */
   get position(): Vec3 {
@@ -30,9 +31,9 @@ export abstract class Spatial<Events extends EventMap<Events>> extends EventSour
   }
 
   set position(position: Vec3Like) {
-    const next = this.parse('position', vec3, position);
+    const next = parseProperty(this, 'position', vec3, position);
     if (isSameVector(next, this.#position.peek())) return;
-    this.moved();
+    this[MOVED]();
     this.#position.value = next;
   }
 
@@ -42,9 +43,9 @@ export abstract class Spatial<Events extends EventMap<Events>> extends EventSour
   }
 
   set orientation(orientation: Quat) {
-    const next = this.parse('orientation', quat, orientation);
+    const next = parseProperty(this, 'orientation', quat, orientation);
     if (isSameTurn(next, this.#orientation.peek())) return;
-    this.moved();
+    this[MOVED]();
     this.#orientation.value = next;
   }
 
@@ -54,30 +55,34 @@ export abstract class Spatial<Events extends EventMap<Events>> extends EventSour
   }
 
   set scale(scale: Vec3Like | number) {
-    const next = this.parse('scale', vec3, typeof scale === 'number' ? [scale, scale, scale] : scale);
+    const next = parseProperty(this, 'scale', vec3, typeof scale === 'number' ? [scale, scale, scale] : scale);
     if (isSameVector(next, this.#scale.peek())) return;
-    this.moved();
+    this[MOVED]();
     this.#scale.value = next;
   }
 
   get worldPosition(): Vec3 {
-    return this.frame ? Object.freeze(this.frame.#outward(this.position)) : this.position;
+    return this[FRAME] ? Object.freeze(this[FRAME].#outward(this.position)) : this.position;
   }
 
   set worldPosition(position: Vec3Like) {
-    this.position = untracked(() => this.frame?.toLocal(this.parse('worldPosition', vec3, position)) ?? position);
+    this.position = untracked(
+      () => this[FRAME]?.toLocal(parseProperty(this, 'worldPosition', vec3, position)) ?? position,
+    );
   }
 
   /** It takes no account of a parent's uneven scale. */
   get worldOrientation(): Quat {
     let { orientation } = this;
-    for (let { frame } = this; frame; frame = frame.frame) orientation = multiply(frame.orientation, orientation);
+    for (let frame = this[FRAME]; frame; frame = frame[FRAME]) orientation = multiply(frame.orientation, orientation);
     return Object.freeze(orientation);
   }
 
   set worldOrientation(orientation: Quat) {
-    const outer = untracked(() => this.frame?.worldOrientation);
-    this.orientation = outer ? multiply(invert(outer), this.parse('worldOrientation', quat, orientation)) : orientation;
+    const outer = untracked(() => this[FRAME]?.worldOrientation);
+    this.orientation = outer
+      ? multiply(invert(outer), parseProperty(this, 'worldOrientation', quat, orientation))
+      : orientation;
   }
 
   /** The way it faces in the world, with length 1. */
@@ -96,49 +101,41 @@ export abstract class Spatial<Events extends EventMap<Events>> extends EventSour
   /** Turns it to face an object or a point of the world. Its own place gives no direction, and changes nothing. */
   lookAt(target: Vec3Like | { readonly worldPosition: Vec3 }, up?: Vec3Like): void {
     untracked(() => {
-      const point = this.parse('the target of lookAt', vec3, target instanceof Spatial ? target.worldPosition : target);
+      const given = target instanceof Spatial ? target.worldPosition : target;
+      const point = parseProperty(this, 'the target of lookAt', vec3, given);
       const direction = subtract(point, this.worldPosition);
       if (isSameVector(direction, ZERO)) return;
-      this.worldOrientation = facing(direction, up ? this.parse('up', vec3, up) : UP);
+      this.worldOrientation = facing(direction, up ? parseProperty(this, 'up', vec3, up) : UP);
     });
   }
 
   /** Where a point of its own space is in the world. */
   toWorld(point: Vec3Like): Vec3 {
-    return this.#outward(this.parse('the point', vec3, point));
+    return this.#outward(parseProperty(this, 'the point', vec3, point));
   }
 
   /** Where a point of the world is in its own space. */
   toLocal(point: Vec3Like): Vec3 {
     const frames: Spatial<Events>[] = [this];
-    for (let { frame } = this; frame; frame = frame.frame) frames.push(frame);
+    for (let frame = this[FRAME]; frame; frame = frame[FRAME]) frames.push(frame);
     return frames.reduceRight(
       (outer, { position, orientation, scale }) =>
         unscaled(rotate(invert(orientation), subtract(outer, position)), scale),
-      this.parse('the point', vec3, point),
+      parseProperty(this, 'the point', vec3, point),
     );
   }
 
   /** @internal For physics, inside a step or a `change`. It checks nothing, and keeps both values. */
-  setWorldPose(position: Vec3, orientation: Quat): void {
-    const { frame } = this;
+  [SET_WORLD_POSE](position: Vec3, orientation: Quat): void {
+    const frame = this[FRAME];
     const turn = frame ? multiply(invert(frame.worldOrientation), orientation) : orientation;
     this.#position.value = Object.freeze(frame ? frame.toLocal(position) : position);
     if (!isSameTurn(turn, this.#orientation.value)) this.#orientation.value = Object.freeze(turn);
   }
 
-  /** @internal Blames this object for a bad value. */
-  parse<T>(name: string, parser: (raw: unknown) => T, raw: unknown): T {
-    try {
-      return parser(raw);
-    } catch (thrown) {
-      throw locate(thrown, 'bad-argument', this.path, name);
-    }
-  }
-
   #outward(point: Vec3): Vec3 {
     // eslint-disable-next-line @typescript-eslint/no-this-alias
-    for (let frame: Spatial<Events> | null = this; frame; frame = frame.frame) {
+    for (let frame: Spatial<Events> | null = this; frame; frame = frame[FRAME]) {
       point = add(frame.position, rotate(frame.orientation, scaled(point, frame.scale)));
     }
     return point;

@@ -9,6 +9,7 @@ import type { Camera } from './camera/camera.js';
 import { change } from './change.js';
 import { EventSource, FAIL } from './events.js';
 import { GameObject } from './game-object.js';
+import { CHECK_PARENT, INDEX, OBSTACLES, PLACE_IN, REPORT, SCHEDULE, SPAWN_QUIETLY } from './member-keys.js';
 import type { Obstacles } from './obstacles.js';
 import { running } from './owner.js';
 import { Player } from './player.js';
@@ -64,11 +65,11 @@ const spawnOptions = record<
 /** A tree of objects, and the clock that runs their components. It has no timer of its own: call `step`. */
 export class World extends EventSource<WorldEvents> {
   /** @internal */
-  readonly index = new ObjectIndex();
+  readonly [INDEX] = new ObjectIndex();
   /** @internal */
-  readonly schedule = new Schedule();
+  readonly [SCHEDULE] = new Schedule();
   /** @internal Set by `createPhysics`. */
-  obstacles: Obstacles | null = null;
+  [OBSTACLES]: Obstacles | null = null;
   /** The parent of the objects at the top. Its own transform moves nothing. */
   readonly root: GameObject = new GameObject(this, 0, 'World');
   readonly fixedStep: number;
@@ -76,14 +77,14 @@ export class World extends EventSource<WorldEvents> {
   readonly side: 'local' | 'server' | 'client' = 'local';
   readonly #onError: (error: unknown) => void;
   readonly #timers = new Timers((thrown) => this[FAIL]('a timer', thrown));
-  readonly #tweens = new Clock((error) => this.report(error));
+  readonly #tweens = new Clock((error) => this[REPORT](error));
   readonly #time = signal(0);
   readonly #timeScale = signal(1);
   readonly #paused = signal(false);
   readonly #localPlayer = signal<Player | null>(null);
   readonly #camera = signal<Camera | null>(null);
   readonly #players = computed(() =>
-    Object.freeze(this.index.with(Player).values.map((object) => object.getComponent(Player)!)),
+    Object.freeze(this[INDEX].with(Player).values.map((object) => object.getComponent(Player)!)),
   );
   readonly #playersByCharacter = computed(() => new Map(this.players.map((player) => [player.character, player])));
   #spawned = 0;
@@ -153,17 +154,27 @@ export class World extends EventSource<WorldEvents> {
     this.#camera.value = parseArgument(own, camera, 'world', 'camera');
   }
 
+  /** @internal For nameplates, which import no value from here, and so no symbol. */
+  get obstacles(): Obstacles | null {
+    return this[OBSTACLES];
+  }
+
+  // It keeps the name in the published types, so that a subclass cannot take it unawares.
+  private set obstacles(obstacles: Obstacles | null) {
+    this[OBSTACLES] = obstacles;
+  }
+
   /** Makes an object. Its parent's `childAdded` comes when the options have been applied. */
   spawn(name: string = 'Object', options: SpawnOptions = {}): GameObject {
     return change(() => {
-      const object = this.spawnQuietly(name, options);
+      const object = this[SPAWN_QUIETLY](name, options);
       object.parent!.emit('childAdded', object);
       return object;
     });
   }
 
   /** @internal Leaves `childAdded` to the caller, who is inside `change`. */
-  spawnQuietly(name: string, options: SpawnOptions): GameObject {
+  [SPAWN_QUIETLY](name: string, options: SpawnOptions): GameObject {
     const object = new GameObject(this, ++this.#spawned, parseArgument(string, name, 'world.spawn', 'the name'));
     const { parent, position, orientation, scale, tags, attributes } = parseArgument(
       spawnOptions,
@@ -171,11 +182,11 @@ export class World extends EventSource<WorldEvents> {
       'world.spawn',
       'options',
     );
-    const home = object.checkParent(parent ?? this.root);
+    const home = object[CHECK_PARENT](parent ?? this.root);
     Object.assign(object, { position, orientation }, scale === null ? null : { scale });
     for (const tag of tags) object.addTag(tag);
     for (const [key, value] of Object.entries(attributes)) object.setAttribute(key, value);
-    object.placeIn(home);
+    object[PLACE_IN](home);
     return object;
   }
 
@@ -260,18 +271,13 @@ export class World extends EventSource<WorldEvents> {
     this.off();
   }
 
-  /** @internal */
-  fail(path: string, what: string, cause: unknown): void {
-    this.report(new HudError('callback-failed', path, `${what} threw: ${messageOf(cause)}`, { cause }));
-  }
-
-  /** @internal */
-  override [FAIL](what: string, thrown: unknown): void {
-    this.fail('world', what, thrown);
+  /** @internal `path` is the place to blame. */
+  override [FAIL](what: string, cause: unknown, path = 'world'): void {
+    this[REPORT](new HudError('callback-failed', path, `${what} threw: ${messageOf(cause)}`, { cause }));
   }
 
   #advance(dt: number): void {
-    const { schedule, fixedStep } = this;
+    const { [SCHEDULE]: schedule, fixedStep } = this;
     schedule.start();
     this.#time.value += dt;
     for (this.#owed += dt; this.#owed >= fixedStep - TIME_SLACK; this.#owed -= fixedStep)
@@ -283,7 +289,7 @@ export class World extends EventSource<WorldEvents> {
   }
 
   /** @internal */
-  report(error: unknown): void {
+  [REPORT](error: unknown): void {
     try {
       this.#onError(error);
     } catch (thrown) {

@@ -1,7 +1,9 @@
 import { HudError, messageOf } from '../../core/errors.js';
 import { BadValue } from '../../core/parser.js';
 import type { Vec3 } from '../../core/vec.js';
+import { FAIL } from '../../world/events.js';
 import type { GameObject } from '../../world/game-object.js';
+import { REPORT } from '../../world/member-keys.js';
 import type { Player } from '../../world/player.js';
 import { encode, type References } from '../codec.js';
 import { isTransform, visitFields } from './fields.js';
@@ -51,7 +53,7 @@ export class Entry {
     try {
       visitFields(this.object, this.note);
     } catch (thrown) {
-      if (!this.hasFailed) this.object.world.fail(this.object.path, 'a replicated property', thrown);
+      if (!this.hasFailed) this.object.world[FAIL]('a replicated property', thrown, this.object.path);
       this.hasFailed = true;
       return;
     }
@@ -93,7 +95,7 @@ export class Entry {
       const name = key.replace(/^(@|#\d+\.)/, '');
       const problem = thrown instanceof BadValue ? `${thrown.part} ${thrown.problem}` : `: ${messageOf(thrown)}`;
       const error = new HudError('bad-argument', this.object.path, `to be replicated, ${name}${problem}`);
-      if (!field.hasFailed) this.object.world.report(error);
+      if (!field.hasFailed) this.object.world[REPORT](error);
       field.hasFailed = true;
       return field.text;
     }

@@ -1,6 +1,7 @@
 import { HudError } from '../../core/errors.js';
 import type { Component } from '../../world/component.js';
 import type { GameObject } from '../../world/game-object.js';
+import { REPORT } from '../../world/member-keys.js';
 import { LIFE } from '../../world/owner.js';
 import { propertiesOf } from '../../world/properties.js';
 import { registeredNameOf } from '../../world/registry.js';
@@ -33,7 +34,7 @@ function planOf(component: Component): Plan | null {
   const key = `${COMPONENT}${idOf(component)}`;
   if (marked.length > 0 && type === undefined) {
     const problem = `${marked[0].name} is replicated, so its class needs a name from registerComponent`;
-    component.world.report(new HudError('bad-argument', component.path, problem));
+    component.world[REPORT](new HudError('bad-argument', component.path, problem));
   }
   const properties = [...marked, { name: 'enabled', replicated: true }].map(({ name, replicated }) => ({
     key: `${key}.${name}`,

@@ -3,6 +3,7 @@ import type { Vec3 } from '../../core/vec.js';
 import { change } from '../../world/change.js';
 import type { Component } from '../../world/component.js';
 import { GameObject } from '../../world/game-object.js';
+import { ATTACH, SPAWN_QUIETLY } from '../../world/member-keys.js';
 import { LIFE } from '../../world/owner.js';
 import { Player } from '../../world/player.js';
 import type { World } from '../../world/world.js';
@@ -111,7 +112,7 @@ export class Mirror implements References {
     const isNew = !replica || replica.object.isDestroyed;
     if (isNew && !(isWhole && parent)) return null;
     if (isNew) {
-      replica = this.adopt(id, this.world.spawnQuietly(name!, { parent }));
+      replica = this.adopt(id, this.world[SPAWN_QUIETLY](name!, { parent }));
       born.push(Object.assign(replica.object, { isReplica: true }));
     }
     const { object, transform: from } = replica!;
@@ -144,7 +145,7 @@ export class Mirror implements References {
   private introduce(born: readonly GameObject[], made: readonly Component[]): void {
     const { world } = this;
     const living = made.filter(({ object }) => !object.isDestroyed);
-    for (const component of living) component.object.attach(component);
+    for (const component of living) component.object[ATTACH](component);
     world.localPlayer = this.replicas.get(this.playerId)?.object.getComponent(Player) ?? null;
     for (const object of born) object.parent?.emit('childAdded', object);
     for (const component of living) component[LIFE].load();

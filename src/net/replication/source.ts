@@ -1,6 +1,7 @@
 import { untracked } from '@preact/signals-core';
 import { GameObject } from '../../world/game-object.js';
 import type { Component } from '../../world/component.js';
+import { CHILDREN } from '../../world/member-keys.js';
 import { Player } from '../../world/player.js';
 import type { World } from '../../world/world.js';
 import type { Address, References } from '../codec.js';
@@ -68,7 +69,7 @@ export class Source {
         const access = accessTo(object, outer);
         if (!access) continue;
         this.update(known.get(object.id) ?? new Entry(object, this.references), access);
-        for (const child of object.childSet) waiting.push([child, access]);
+        for (const child of object[CHILDREN]) waiting.push([child, access]);
       }
     });
     for (const [id, entry] of known) {

@@ -5,6 +5,7 @@ import { seconds } from '../../motion/info.js';
 import { change } from '../change.js';
 import { Component } from '../component.js';
 import type { GameObject } from '../game-object.js';
+import { CLONED_FROM, JOINTS, TIMELINE } from '../member-keys.js';
 import { LIFE } from '../owner.js';
 import { parseProperty, type Properties } from '../properties.js';
 import { registerComponent } from '../registry.js';
@@ -12,7 +13,7 @@ import { ACTIONS, type ActionClips, type AnimationAction } from './actions.js';
 import { parseClip, type Clip, type ParsedClip } from './clip.js';
 import { Director } from './director.js';
 import { Joints } from './joints.js';
-import { Rig, type Rest } from './rig.js';
+import { Rig } from './rig.js';
 import { Timeline } from './timeline.js';
 import { AnimationTrack } from './track.js';
 
@@ -25,9 +26,7 @@ export interface AnimatorEvents {
 
 /** Plays clips on its object's descendants. With a `Humanoid` on the same object, it shows what that is doing. */
 export class Animator extends Component<AnimatorEvents> {
-  // `restPose` is set first, since it tells the setter of `actions` that this is a clone.
   static override properties: Properties = {
-    restPose: { hidden: true },
     actions: { hidden: true },
     action: {},
     automatic: { parse: boolean },
@@ -53,9 +52,9 @@ export class Animator extends Component<AnimatorEvents> {
   random: () => number = Math.random;
 
   /** @internal */
-  readonly timeline: Timeline = new Timeline();
+  readonly [TIMELINE]: Timeline = new Timeline();
   /** @internal */
-  readonly joints: Joints = new Joints(this, Animator);
+  readonly [JOINTS]: Joints = new Joints(this, Animator);
   readonly #rig = new Rig(this.object);
   readonly #director = new Director(this);
   #isClone = false;
@@ -72,7 +71,7 @@ export class Animator extends Component<AnimatorEvents> {
 
   /** The tracks that are playing or fading out, those of the actions too, in the order they began. */
   get tracks(): readonly AnimationTrack[] {
-    return this.timeline.tracks.value;
+    return this[TIMELINE].tracks.value;
   }
 
   /** What its humanoid was doing in the last step. Null with no humanoid, or if `automatic` is off. */
@@ -117,26 +116,21 @@ export class Animator extends Component<AnimatorEvents> {
     return track;
   }
 
-  /** @internal Cloning copies the joints in mid-motion, and then this, which puts the copies back at rest. */
-  get restPose(): Map<GameObject, Rest> {
-    return this.#rig.restPose;
-  }
-
-  /** @internal */
-  set restPose(pose: Map<GameObject, Rest>) {
+  /** @internal Cloning copies the joints in mid-motion, so this puts the copies back at rest. */
+  override [CLONED_FROM](original: this, twin: (object: GameObject) => GameObject): void {
     this.#isClone = true;
-    for (const [joint, rest] of pose) Object.assign(joint, rest);
+    for (const [joint, rest] of original.#rig.restPose) Object.assign(twin(joint), rest);
   }
 
   /** It poses the joints here, so a `lateUpdate` can adjust them. A subclass that overrides it must call `super`. */
   override update(dt: number): void {
     this.#director.update();
-    this.timeline.advance(dt);
+    this[TIMELINE].advance(dt);
     this.#rig.pose(this.tracks);
   }
 
   #checked(raw: unknown): ParsedClip {
-    return this.joints.check(parseClip(raw));
+    return this[JOINTS].check(parseClip(raw));
   }
 
   #end(): void {

@@ -1,5 +1,6 @@
 import { computed, effect, signal } from '@preact/signals-core';
 import { Humanoid } from '../humanoid/humanoid.js';
+import { TIMELINE } from '../member-keys.js';
 import { pick, type AnimationAction, type Variant } from './actions.js';
 import type { Animator } from './animator.js';
 import { actionFor, rateFor } from './gait.js';
@@ -74,7 +75,7 @@ export class Director {
 
   /** `inStep` starts it as far through its cycle as the last one is, so that the legs of the two agree. */
   private show(track: AnimationTrack | null, inStep: boolean): void {
-    const { timeline, actionFade } = this.animator;
+    const { [TIMELINE]: timeline, actionFade } = this.animator;
     const last = this.track;
     this.track = track;
     // One that is still fading out would jerk if it went back to its start.

@@ -5,7 +5,7 @@ import { apportion, blend, ORIENTATION, POSITION, SCALE, type Aspect, type Influ
 import type { AnimationTrack } from './track.js';
 
 /** What the driven properties of a joint were before a track took them over. */
-export type Rest = Partial<Record<'position' | 'orientation' | 'scale', Vec3 | Quat>>;
+type Rest = Partial<Record<'position' | 'orientation' | 'scale', Vec3 | Quat>>;
 
 interface Joint {
   readonly rest: Rest;

@@ -1,10 +1,12 @@
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
-import { boolean, isFiniteNumber, locate, nonNegative, number, reject } from '../../core/parser.js';
+import { boolean, isFiniteNumber, nonNegative, number, reject } from '../../core/parser.js';
 import { quote } from '../../core/quote.js';
 import { seconds } from '../../motion/info.js';
 import { change } from '../change.js';
 import { EventSource, FAIL } from '../events.js';
 import type { GameObject } from '../game-object.js';
+import { JOINTS, TIMELINE } from '../member-keys.js';
+import { parseProperty } from '../properties.js';
 import type { Animator } from './animator.js';
 import type { ParsedClip } from './clip.js';
 import { Playhead } from './playhead.js';
@@ -54,7 +56,7 @@ export class AnimationTrack extends EventSource<AnimationTrackEvents> {
   constructor(animator: Animator, clip: ParsedClip) {
     super();
     this.clip = clip;
-    this.joints = computed(() => animator.joints.of(clip));
+    this.joints = computed(() => animator[JOINTS].of(clip));
     this.#animator = animator;
     this.#playhead = new Playhead(clip);
     this.#loop = signal(clip.loop);
@@ -83,7 +85,7 @@ export class AnimationTrack extends EventSource<AnimationTrackEvents> {
 
   set time(time: number) {
     change(() => {
-      this.#parse('time', number, time);
+      parseProperty(this, 'time', number, time);
       if (this.isPlaying && time === this.time) return;
       this.#isCued = !this.isPlaying;
       this.#playhead.seekWithin(time, this.loop);
@@ -96,7 +98,7 @@ export class AnimationTrack extends EventSource<AnimationTrackEvents> {
   }
 
   set speed(speed: number) {
-    this.#speed.value = this.#parse('speed', playSpeed, speed);
+    this.#speed.value = parseProperty(this, 'speed', playSpeed, speed);
   }
 
   /** How much it counts when it has faded in. Setting it ends a `fadeTo`. Default 1. */
@@ -105,7 +107,7 @@ export class AnimationTrack extends EventSource<AnimationTrackEvents> {
   }
 
   set weight(weight: number) {
-    this.#weight.head(this.#parse('weight', nonNegative, weight), 0);
+    this.#weight.head(parseProperty(this, 'weight', nonNegative, weight), 0);
   }
 
   /** How much it counts now: `weight`, times how far it has faded in. It is 0 once it has ended. */
@@ -119,7 +121,7 @@ export class AnimationTrack extends EventSource<AnimationTrackEvents> {
   }
 
   set loop(loop: boolean) {
-    this.#loop.value = this.#parse('loop', boolean, loop);
+    this.#loop.value = parseProperty(this, 'loop', boolean, loop);
   }
 
   /** Higher ones override lower ones, joint by joint, and equal ones blend by weight. Default: its clip's. */
@@ -128,7 +130,7 @@ export class AnimationTrack extends EventSource<AnimationTrackEvents> {
   }
 
   set priority(priority: number) {
-    this.#priority.value = this.#parse('priority', number, priority);
+    this.#priority.value = parseProperty(this, 'priority', number, priority);
   }
 
   /**
@@ -137,7 +139,7 @@ export class AnimationTrack extends EventSource<AnimationTrackEvents> {
    */
   play(fade: number = this.clip.fade): void {
     change(() => {
-      this.#parse('the fade', seconds, fade);
+      parseProperty(this, 'the fade', seconds, fade);
       if (this.#animator.isDestroyed) return;
       if (!this.#isCued) this.#playhead.seek(this.speed < 0 ? this.duration : 0);
       this.fadeIn(fade);
@@ -147,14 +149,17 @@ export class AnimationTrack extends EventSource<AnimationTrackEvents> {
   /** Fades out over `fade` seconds, moving on meanwhile. A second call can only make that shorter. */
   stop(fade: number = this.clip.fade): void {
     change(() => {
-      this.#parse('the fade', seconds, fade);
+      parseProperty(this, 'the fade', seconds, fade);
       if (this.isPlaying || fade === 0 || fade < this.#presence.left) this.fadeOut(fade);
     });
   }
 
   /** Takes `weight` there evenly, over `fade` seconds of play. At a weight of 0 it still plays. */
   fadeTo(weight: number, fade: number = this.clip.fade): void {
-    this.#weight.head(this.#parse('the weight', nonNegative, weight), this.#parse('the fade', seconds, fade));
+    this.#weight.head(
+      parseProperty(this, 'the weight', nonNegative, weight),
+      parseProperty(this, 'the fade', seconds, fade),
+    );
   }
 
   /** @internal Plays on from where it is. */
@@ -163,12 +168,12 @@ export class AnimationTrack extends EventSource<AnimationTrackEvents> {
     this.#isCued = false;
     this.#isPlaying.value = true;
     this.#presence.head(1, fade);
-    this.#animator.timeline.add(this);
+    this.#animator[TIMELINE].add(this);
   }
 
   /** @internal */
   fadeOut(fade: number, finished: boolean = false): void {
-    const { timeline } = this.#animator;
+    const timeline = this.#animator[TIMELINE];
     if (!timeline.has(this)) return;
     this.#presence.head(0, fade);
     if (this.isPlaying) {
@@ -220,14 +225,6 @@ export class AnimationTrack extends EventSource<AnimationTrackEvents> {
 
   /** @internal */
   override [FAIL](what: string, thrown: unknown): void {
-    this.#animator.world.fail(this.path, what, thrown);
-  }
-
-  #parse<T>(name: string, parse: (raw: unknown) => T, raw: unknown): T {
-    try {
-      return parse(raw);
-    } catch (thrown) {
-      throw locate(thrown, 'bad-argument', this.path, name);
-    }
+    this.#animator.world[FAIL](what, thrown, this.path);
   }
 }

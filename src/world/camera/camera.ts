@@ -123,8 +123,8 @@ export class Camera extends CameraRig<CameraEvents> {
     this.#resize(next);
   }
 
-  /** @internal Sets `viewportSize`, unless the game ever has. */
-  offerViewport(width: number, height: number): void {
+  /** Billboards call it by name, since they import no value from here. It sets `viewportSize`, unless the game ever has. */
+  private offerViewport(width: number, height: number): void {
     if (!this.#hasOwnSize) this.#resize(parseProperty(this, 'viewportSize', size, [width, height]));
   }
 

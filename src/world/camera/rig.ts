@@ -7,6 +7,7 @@ import { change } from '../change.js';
 import { Component } from '../component.js';
 import type { EventMap } from '../events.js';
 import type { GameObject } from '../game-object.js';
+import { OBSTACLES } from '../member-keys.js';
 import type { PhysicsClass } from '../obstacles.js';
 import { parseProperty, type Properties } from '../properties.js';
 import { limitsInside, within, type Limits } from './limits.js';
@@ -132,9 +133,9 @@ export abstract class CameraRig<Events extends EventMap<Events>> extends Compone
     const { focus, world } = this;
     const subject = this.#motion?.object;
     void world.time;
-    if (!focus || !subject || !world.obstacles) return [];
+    if (!focus || !subject || !world[OBSTACLES]) return [];
     const eye = this.object.worldPosition;
-    return untracked(() => world.obstacles!.partsBetween(eye, focus, subject));
+    return untracked(() => world[OBSTACLES]!.partsBetween(eye, focus, subject));
   }
 
   /** Turns it about its subject, by degrees to the left and up. It does nothing in `'fixed'` mode. */
@@ -185,7 +186,7 @@ export abstract class CameraRig<Events extends EventMap<Events>> extends Compone
     const [wanted, direction] = [lengthOf(toCamera), normalize(toCamera)];
     const ray = [pivot, direction, wanted + this.armMargin, found.object] as const;
     const hit =
-      wanted === 0 ? null : this.raycast ? this.raycast(...ray) : this.world.obstacles?.distanceToWall(...ray);
+      wanted === 0 ? null : this.raycast ? this.raycast(...ray) : this.world[OBSTACLES]?.distanceToWall(...ray);
     const room = parseProperty(this, 'what raycast returns', hitDistance, hit) - this.armMargin;
     this.object.worldPosition = add(pivot, times(direction, arm.advance(wanted, room, this.armRecovery, dt)));
     this.object.worldOrientation = orientation;

@@ -3,6 +3,7 @@ import { reject } from '../../core/parser.js';
 import { IDENTITY } from '../../core/quat.js';
 import { ZERO } from '../../core/vector.js';
 import { change } from '../change.js';
+import { PASS_TO } from '../member-keys.js';
 import { parseProperty } from '../properties.js';
 import type { Humanoid } from './humanoid.js';
 import { Tool } from './tool.js';
@@ -62,11 +63,11 @@ export class Backpack {
       }
       const previous = this.equipped;
       this.#equipped.value = null;
-      previous?.passTo(null);
+      previous?.[PASS_TO](null);
       // The listeners so far may have equipped another, taken this one, or killed the humanoid.
       if (!tool || this.equipped || tool.isDestroyed || tool.object.parent !== humanoid.object || !canHold()) return;
       this.#equipped.value = tool;
-      tool.passTo(humanoid);
+      tool[PASS_TO](humanoid);
     });
   }
 

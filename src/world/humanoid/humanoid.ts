@@ -5,6 +5,7 @@ import { isSameVector, vec3, ZERO, type Vec3Like } from '../../core/vector.js';
 import { change } from '../change.js';
 import { Component } from '../component.js';
 import type { GameObject } from '../game-object.js';
+import { SEAT } from '../member-keys.js';
 import type { PhysicsClass } from '../obstacles.js';
 import { parseProperty, replicated, type Properties } from '../properties.js';
 import { registerComponent } from '../registry.js';
@@ -50,7 +51,7 @@ export class Humanoid extends Component<HumanoidEvents> {
     moveDirection: { mirror: (self, way: Vec3) => ((self as Humanoid).#steering.direction.value = vec3(way)) },
     speed: { mirror: (self, speed: number) => (self as Humanoid).#setSpeed(speed) },
     equippedTool: { hidden: true },
-    seat: { hidden: true, mirror: (self, seat: Component | null) => ((self as Humanoid).seatSignal.value = seat) },
+    seat: { hidden: true, mirror: (self, seat: Component | null) => ((self as Humanoid)[SEAT].value = seat) },
     displayName: { parse: string },
     displayDistanceType: { options: ['viewer', 'subject', 'none'] },
     nameDisplayDistance: { parse: limit },
@@ -94,7 +95,7 @@ export class Humanoid extends Component<HumanoidEvents> {
   readonly backpack: Backpack = new Backpack(this);
 
   /** @internal */
-  readonly seatSignal = signal<Component | null>(null);
+  readonly [SEAT] = signal<Component | null>(null);
   readonly #vitals = new Vitals(this);
   readonly #steering = new Steering(this);
   readonly #kinematic = new KinematicBody();
@@ -207,7 +208,7 @@ export class Humanoid extends Component<HumanoidEvents> {
 
   /** The `Seat` that it sits in. */
   get seat(): PhysicsClass<'seat'> | null {
-    return this.seatSignal.value as PhysicsClass<'seat'> | null;
+    return this[SEAT].value as PhysicsClass<'seat'> | null;
   }
 
   /** `displayName`, or if that is empty its player's name, or else its object's. */

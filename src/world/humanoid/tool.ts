@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { change } from '../change.js';
 import { Component } from '../component.js';
+import { PASS_TO } from '../member-keys.js';
 import { LIFE } from '../owner.js';
 import { replicated, type Properties } from '../properties.js';
 import { registerComponent } from '../registry.js';
@@ -70,7 +71,7 @@ export class Tool extends Component<ToolEvents> {
   }
 
   /** @internal */
-  passTo(holder: Humanoid | null): void {
+  [PASS_TO](holder: Humanoid | null): void {
     const previous = this.holder;
     this.#holder.value = holder;
     this.#release(previous);

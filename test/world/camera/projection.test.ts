@@ -98,7 +98,7 @@ describe('projecting', () => {
     camera.subject = hero;
     run(0.1);
     const { projectionMatrix, matrixWorldInverse } = camera;
-    camera.offerViewport(1280, 720);
+    camera['offerViewport'](1280, 720);
     run(0.1);
     expect(camera.matrixWorldInverse).toBe(matrixWorldInverse);
     camera.object.position = [1, 2, 3];
@@ -133,10 +133,10 @@ describe('projecting', () => {
 
   test("it takes the HUD's size only until the game sets one", () => {
     const { camera } = createScene();
-    camera.offerViewport(640, 480);
+    camera['offerViewport'](640, 480);
     expect(camera.viewportSize).toEqual({ x: 640, y: 480 });
     camera.viewportSize = [640, 480];
-    camera.offerViewport(10, 10);
+    camera['offerViewport'](10, 10);
     expect(camera.viewportSize).toEqual({ x: 640, y: 480 });
   });
 });
