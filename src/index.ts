@@ -54,6 +54,7 @@ export type { BillboardState } from './react/billboards/follower.js';
 export type { BillboardCamera } from './react/billboards/lens.js';
 export type { BillboardTarget } from './react/billboards/target.js';
 export { Box, Image, Input, Text } from './react/components.js';
+export { createElement } from './react/create-element.js';
 export type { BoxProps, ImageProps, InputProps, TextProps } from './react/element-props.js';
 export {
   useDrag,
