@@ -29,6 +29,8 @@ export interface Localizer {
   readonly locale: string;
   /** The locales that it has text for, the source's among them. */
   readonly locales: readonly string[];
+  /** The one of `locales` that is shown, such as `'de'` while `locale` is `'de-AT'`: the value for a language menu. */
+  readonly resolvedLocale: string;
   readonly dir: 'ltr' | 'rtl';
   /** @internal */
   readonly language: Language;
@@ -109,6 +111,11 @@ class TableLocalizer implements Localizer {
 
   get locale(): string {
     return this.language.locale;
+  }
+
+  get resolvedLocale(): string {
+    const { locale, offered } = this;
+    return localesFor(locale, offered)[0] ?? localesFor('en', offered)[0] ?? this.library.sourceLocale;
   }
 
   get dir(): 'ltr' | 'rtl' {

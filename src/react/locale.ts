@@ -24,7 +24,7 @@ export interface LocaleProviderProps {
 }
 
 /** What `useLocale` returns. */
-export type LocaleState = Pick<Localizer, 'locale' | 'locales' | 'dir' | 'setLocale' | 'asset'>;
+export type LocaleState = Pick<Localizer, 'locale' | 'locales' | 'resolvedLocale' | 'dir' | 'setLocale' | 'asset'>;
 
 function checkLocalizer(raw: unknown): void {
   if (!isRecord(raw) || !('language' in raw)) reject(raw, 'what createLocalizer returns');
@@ -57,8 +57,8 @@ export function useLocale(): LocaleState {
   const language = useLanguage();
   const state = useMemo(() => {
     if (!provided || !language) return null;
-    const { locales, setLocale, asset } = provided.localizer.peek();
-    return { locale: language.locale, dir: language.dir, locales, setLocale, asset };
+    const { locales, resolvedLocale, setLocale, asset } = provided.localizer.peek();
+    return { locale: language.locale, dir: language.dir, locales, resolvedLocale, setLocale, asset };
   }, [provided, language]);
   if (!state) throw new HudError('no-provider', 'useLocale', 'must be used inside a <LocaleProvider>');
   return state;

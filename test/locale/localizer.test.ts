@@ -30,6 +30,19 @@ describe('fallback', () => {
     expect(localizerOf(named(...columns), { locale }).translate('source')).toBe(expected);
   });
 
+  test.each([
+    ['de-AT', ['de', 'fr'], undefined, 'de'],
+    ['en-US', ['de'], undefined, 'en'],
+    ['zh-TW', ['zh-Hans', 'zh-Hant'], undefined, 'zh-Hant'],
+    ['fr', ['de', 'en-GB'], undefined, 'en-GB'],
+    ['fr', ['de', 'ja'], 'ja', 'ja'],
+    ['zh-CN', ['zh-Hant'], 'zh-Hans', 'zh-Hans'],
+  ])('%s among %j, with sources in %s, resolves to %s', (locale, columns, sourceLocale, expected) => {
+    const localizer = localizerOf(named(...columns), { locale, sourceLocale });
+    expect(localizer.resolvedLocale).toBe(expected);
+    expect(localizer.locales).toContain(expected);
+  });
+
   test('goes cell by cell, and ends with the source of a key', () => {
     const { translate } = localizerOf(
       [

@@ -7,7 +7,7 @@ const NAMES = { en: 'English', de: 'Deutsch', ja: '日本語', ar: 'العربي
 const LANGUAGES = Object.entries(NAMES).map(([value, label]) => ({ value, label, localize: false }));
 
 export function PauseMenu({ local }: { local: Local }) {
-  const { locale, setLocale } = useLocale();
+  const { resolvedLocale, setLocale } = useLocale();
   const toggle = () => local.toggle('pause');
   useHotkey('Escape', toggle);
   useHotkey('GamepadStart', toggle, { whileTrapped: true });
@@ -22,7 +22,7 @@ export function PauseMenu({ local }: { local: Local }) {
         </Button>
       }
     >
-      <Select name="Language" label="Language" options={LANGUAGES} value={locale.split('-')[0]} onChange={setLocale} />
+      <Select name="Language" label="Language" options={LANGUAGES} value={resolvedLocale} onChange={setLocale} />
       {/* It applies on release, or the slider would move under the pointer. */}
       <Slider
         name="Scale"
