@@ -16,6 +16,8 @@ export interface DesignResolution {
    * the two, from 0 for the width to 1 for the height.
    */
   readonly match?: 'fit' | 'width' | 'height' | number;
+  /** The HUD shrinks no further than this, so that a phone's controls stay big enough to tap. Default 0. */
+  readonly minScale?: number;
 }
 
 /** How a root fits its screen. Each may be a signal. */
@@ -54,6 +56,7 @@ const design = record<DesignResolution, Required<DesignResolution>>({
   width: [positive, REQUIRED],
   height: [positive, REQUIRED],
   match: [match, 'fit'],
+  minScale: [nonNegative, 0],
 });
 
 function designScale({ width, height, match }: Required<DesignResolution>, screenX: number, screenY: number): number {
@@ -80,7 +83,9 @@ export class ViewportFit {
 
     this.viewport = computed(() => {
       const { width, height, safeArea } = this.screen.value;
-      const scale = ((resolution.value && designScale(resolution.value, width, height)) || 1) * (uiScale.value ?? 1);
+      const designed = resolution.value;
+      const fitted = designed && Math.max(designScale(designed, width, height), designed.minScale);
+      const scale = (fitted || 1) * (uiScale.value ?? 1);
       const { left, right, top, bottom } = givenInsets.value ?? safeArea;
       return {
         width: width / scale,

@@ -16,6 +16,14 @@ test.each<[DesignResolution['match'], number]>([
   expect(boxOf(hud.root.element)).toEqual([0, 0, 800, 100]);
 });
 
+test("a design shrinks no further than its minScale, and the player's scale goes on top", () => {
+  const design = { width: 200, height: 100, minScale: 0.75 };
+  const hud = renderHud(square, { width: 100, height: 50, design, uiScale: 2 });
+  expect([hud.getByName('It').rect.width, boxOf(hud.root.element)]).toEqual([15, [0, 0, 100, 50]]);
+  hud.resize(400, 200);
+  expect(hud.getByName('It').rect.width).toBe(40);
+});
+
 test("the player's scale goes on top of the design's, and a bad one is reported and passed over", () => {
   const [uiScale, onError] = [signal(1), vi.fn()];
   const hud = renderHud(square, { width: 400, height: 200, design: { width: 200, height: 100 }, uiScale, onError });
