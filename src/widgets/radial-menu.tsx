@@ -5,7 +5,6 @@ import {
   useComputed,
   useFrame,
   useSticks,
-  useValue,
   type BoxProps,
   type HudElement,
   type HudPointerEvent,
@@ -18,6 +17,7 @@ import { CENTERED, fromCenter } from './layouts.js';
 import { styleOf, type LookProp } from './look.js';
 import { mergeProps, wordingOf, type ValueProps, type WidgetProps, type Wording } from './props.js';
 import { useTheme } from './theme.js';
+import { useChoiceLabel } from './use-choice-label.js';
 import { useElement } from './use-element.js';
 import { useHeldValue } from './use-held-value.js';
 
@@ -79,8 +79,7 @@ export function RadialMenu<T extends string | number = string>(props: RadialMenu
   const sticks = useSticks({ element });
   const step = 360 / options.length;
   const index = useComputed(() => options.findIndex((option) => Object.is(option.value, current.value)));
-  const label = useComputed(() => options[index.value]?.label ?? '');
-  const localizesLabel = useValue(() => options[index.value]?.localize);
+  const label = useChoiceLabel(() => options[index.value], '');
   const radialFill = useComputed(() =>
     index.value < 0 ? 0 : { amount: 1 / options.length, from: (index.value - 0.5) * step },
   );
@@ -179,7 +178,7 @@ export function RadialMenu<T extends string | number = string>(props: RadialMenu
       <text
         {...wordingOf(rest)}
         aria-hidden
-        localize={localizesLabel}
+        {...label}
         style={styleOf([
           theme.control,
           CENTERED,
@@ -187,9 +186,7 @@ export function RadialMenu<T extends string | number = string>(props: RadialMenu
           { textFit: { min: 9, max: sizes.large } },
           styles?.hub,
         ])}
-      >
-        {label}
-      </text>
+      />
     </FocusScope>
   );
 }

@@ -18,6 +18,7 @@ import { column, padded, row } from './layouts.js';
 import { styleOf, type PartStyles } from './look.js';
 import { mergeProps, wordingOf, type ValueProps, type WidgetProps, type Wording } from './props.js';
 import { useTheme } from './theme.js';
+import { useChoiceLabel } from './use-choice-label.js';
 import { useControl } from './use-control.js';
 import { useElement } from './use-element.js';
 import { useHeldValue } from './use-held-value.js';
@@ -111,9 +112,7 @@ export function Select<T extends string | number = string>(props: SelectProps<T>
   const { space, large, control: height } = theme.sizes;
   const choices = readChoices('Select', options);
   const [current, change] = useHeldValue({ value, defaultValue, onChange } as ValueProps<T | undefined>, undefined);
-  const chosen = (): Choice<T> | undefined => choices.find((choice) => choice.value === current.value);
-  const shown = useComputed(() => chosen()?.label ?? placeholder);
-  const localizesShown = useValue(() => chosen()?.localize);
+  const shown = useChoiceLabel(() => choices.find((choice) => choice.value === current.value), placeholder);
   const control = useControl({ disabled: rest.disabled });
   const box = useElement(ref);
   const list = useRef<HudElement>(null);
@@ -158,15 +157,13 @@ export function Select<T extends string | number = string>(props: SelectProps<T>
         )}
         <text
           {...wordingOf(rest)}
-          localize={localizesShown}
+          {...shown}
           style={control.style(
             { textAlign: 'start', textOverflow: 'ellipsis', flex: { grow: 1, shrink: 1 } },
             label !== undefined && { textAlign: 'end', textColor: theme.colors.accent },
             styles?.value,
           )}
-        >
-          {shown}
-        </text>
+        />
         <image
           src={CHEVRON}
           style={control.style(
