@@ -17,13 +17,14 @@ import { glyph } from './glyphs.js';
 import { column } from './layouts.js';
 import { styleOf } from './look.js';
 import { mergeProps, wordingOf, type WidgetProps } from './props.js';
-import { TextField } from './text-field.js';
+import { TextField, type TextFieldProps } from './text-field.js';
 import { useTheme } from './theme.js';
 import { useElement } from './use-element.js';
 import { useHeldValue } from './use-held-value.js';
 
 /** The props of `<Chat>`. */
-export interface ChatProps extends WidgetProps<'log' | 'line' | 'name' | 'new' | 'field' | 'button'> {
+export interface ChatProps
+  extends WidgetProps<'log' | 'line' | 'name' | 'new' | 'field' | 'button'>, Pick<TextFieldProps, 'keypad'> {
   /** From oldest to newest. As a signal, a new message renders nothing outside the chat. */
   messages: Bindable<readonly ChatMessage[]>;
   /** Called with what the player wrote, trimmed and never empty. The game adds it to `messages`. */
@@ -58,7 +59,8 @@ export function Chat(props: ChatProps): ReactElement {
   // prettier-ignore
   const {
     messages, onSend, open: value, defaultOpen, onOpenChange, hotkey = 'Enter', history = 100, fadeAfter = 10,
-    maxLength = 200, label = 'Chat', placeholder = 'Say something', newLabel = 'New messages', ref, style, styles, ...rest
+    maxLength = 200, label = 'Chat', placeholder = 'Say something', newLabel = 'New messages', keypad,
+    ref, style, styles, ...rest
   } = props;
   checkAtLeast('Chat', 'history', history, 1);
   checkAtLeast('Chat', 'fadeAfter', fadeAfter, 0);
@@ -106,7 +108,7 @@ export function Chat(props: ChatProps): ReactElement {
             <TextField
               ref={field}
               {...wording}
-              {...{ placeholder, maxLength }}
+              {...{ placeholder, maxLength, keypad }}
               value={draft}
               onChange={(typed) => (draft.value = typed)}
               onSubmit={send}

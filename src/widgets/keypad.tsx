@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { useComputed, useSignal } from '../index.js';
+import { useComputed, useSignal, type BoxProps } from '../index.js';
 import { badProp, checkWhole } from './bad-prop.js';
 import { Button, type ButtonProps } from './button.js';
 import { glyph } from './glyphs.js';
 import { column, padded, row } from './layouts.js';
 import { styleOf, type LookProp } from './look.js';
-import type { ValueProps, WidgetProps } from './props.js';
+import { mergeProps, wordingOf, type ValueProps, type WidgetProps } from './props.js';
 import { useTheme } from './theme.js';
 import { useHeldValue } from './use-held-value.js';
 
@@ -19,16 +19,16 @@ export interface KeypadProps extends WidgetProps<'row' | 'key'>, ValueProps<stri
   onSubmit?: (value: string) => void;
 }
 
-const QWERTY = ['1234567890', 'qwertyuiop', "asdfghjkl'", 'zxcvbnm,.-'];
+export const QWERTY = ['1234567890', 'qwertyuiop', "asdfghjkl'", 'zxcvbnm,.-'];
 const SHIFT = /* @__PURE__ */ glyph('<path d="m12 4 8 9h-4v7H8v-7H4z" stroke-width="2"/>');
 const SPACE = /* @__PURE__ */ glyph('<path d="M3 12v5h18v-5"/>');
 const DELETE = /* @__PURE__ */ glyph('<path d="M8 5h14v14H8l-6-7zm4 4 6 6m0-6-6 6" stroke-width="2"/>');
 const DONE = /* @__PURE__ */ glyph('<path d="m4 13 5 5L20 6"/>');
 
-const charactersOf = (text: string): string[] =>
+export const charactersOf = (text: string): string[] =>
   Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);
 
-/** Keys on the screen, with which a gamepad can spell a name. It shows no text: give its value to a `<TextField>` too. */
+/** Keys on the screen, with which a gamepad can spell a name. It shows no text. A `<TextField>` opens one by itself. */
 export function Keypad(props: KeypadProps): ReactElement {
   const { rows = QWERTY, maxLength, value, defaultValue, onChange, onSubmit, style, styles, ...rest } = props;
   if (!Array.isArray(rows) || rows.some((each) => typeof each !== 'string'))
@@ -43,6 +43,27 @@ export function Keypad(props: KeypadProps): ReactElement {
     if (charactersOf(text.peek()).length < (maxLength ?? Infinity)) change(text.peek() + character);
     isShifted.value = false;
   }
+  const shift = (): void => void (isShifted.value = !isShifted.value);
+  const erase = (): void => change(charactersOf(text.peek()).slice(0, -1).join(''));
+  const submit = onSubmit && ((): void => onSubmit(text.peek()));
+  const shortcuts: Record<string, (() => void) | undefined> = {
+    GamepadX: erase,
+    GamepadY: () => type(' '),
+    GamepadLT: shift,
+    GamepadStart: submit,
+  };
+  const own: BoxProps = {
+    role: 'group',
+    'aria-label': 'Keyboard',
+    // Keys lie in the same places whichever way a language is read.
+    dir: 'ltr',
+    onKeyDown({ code, preventDefault }) {
+      if (!shortcuts[code]) return;
+      preventDefault();
+      shortcuts[code]();
+    },
+  };
+
   const line = styleOf([row(space / 2), styles?.row]);
   const look = (grow: number): LookProp => [
     padded(0, 0),
@@ -51,6 +72,7 @@ export function Keypad(props: KeypadProps): ReactElement {
   ];
   const { disabled } = rest;
   const command = (name: string, icon: string, grow: number): ButtonProps => ({
+    ...wordingOf(rest),
     'aria-label': name,
     icon,
     disabled,
@@ -59,9 +81,7 @@ export function Keypad(props: KeypadProps): ReactElement {
   });
   return (
     <box
-      role="group"
-      aria-label="Keyboard"
-      {...rest}
+      {...mergeProps(own, rest)}
       style={styleOf([column(space / 2), { size: [height * 10, 0], autoSize: 'y' }, style])}
     >
       {rows.map((characters, index) => (
@@ -72,18 +92,10 @@ export function Keypad(props: KeypadProps): ReactElement {
         </box>
       ))}
       <box style={line}>
-        <Button
-          {...command('Shift', SHIFT, 2)}
-          aria-pressed={isShifted}
-          selected={isShifted}
-          onClick={() => (isShifted.value = !isShifted.value)}
-        />
+        <Button {...command('Shift', SHIFT, 2)} aria-pressed={isShifted} selected={isShifted} onClick={shift} />
         <Button {...command('Space', SPACE, 4)} onClick={() => type(' ')} />
-        <Button
-          {...command('Delete', DELETE, 2)}
-          onClick={() => change(charactersOf(text.peek()).slice(0, -1).join(''))}
-        />
-        {onSubmit && <Button {...command('Done', DONE, 2)} selected onClick={() => onSubmit(text.peek())} />}
+        <Button {...command('Delete', DELETE, 2)} onClick={erase} />
+        {submit && <Button {...command('Done', DONE, 2)} selected onClick={submit} />}
       </box>
     </box>
   );

@@ -1,17 +1,19 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { useSignal } from 'hudframe';
+import { useComputed, useSignal } from 'hudframe';
 import { getHud } from 'hudframe/storybook';
 import { Keypad, Panel, TextField, type KeypadProps } from 'hudframe/widgets';
 import { expect, fn } from 'storybook/test';
 import { CENTERED } from '../layout/parts.js';
 
-function NameEntry(args: KeypadProps) {
-  const name = useSignal('');
-  const held = { value: name, onChange: (text: string) => (name.value = text), maxLength: args.maxLength };
+function InitialsEntry(args: KeypadProps) {
+  const initials = useSignal('');
+  const shown = useComputed(() => initials.value.padEnd(args.maxLength ?? 0, '_'));
   return (
-    <Panel style={[CENTERED, { size: ['94%', 0], maxSize: [440, Infinity] }]}>
-      <TextField label="Name" {...held} />
-      <Keypad {...args} {...held} />
+    <Panel title="High score" style={[CENTERED, { size: ['94%', 0], maxSize: [440, Infinity] }]}>
+      <text localize={false} style={{ fontSize: 40, letterSpacing: 12 }}>
+        {shown}
+      </text>
+      <Keypad {...args} value={initials} onChange={(text) => (initials.value = text)} />
     </Panel>
   );
 }
@@ -20,19 +22,44 @@ export default {
   title: 'Widgets/Keypad',
   component: Keypad,
   tags: ['autodocs'],
-  args: { maxLength: 12, onSubmit: fn() },
+  args: { onSubmit: fn() },
 } satisfies Meta<typeof Keypad>;
 
-export const Name: StoryObj<typeof Keypad> = {
-  render: (args) => <NameEntry {...args} />,
+export const Initials: StoryObj<typeof Keypad> = {
+  args: { rows: ['ABCDEFGHI', 'JKLMNOPQR', 'STUVWXYZ-'], maxLength: 3 },
+  render: (args) => <InitialsEntry {...args} />,
   async play({ canvasElement, args }) {
     const hud = await getHud(canvasElement);
-    const keys = hud.getAllByRole('button');
-    hud.click(keys.at(-4)!);
-    hud.getByText('A').parent!.focus();
-    for (const button of ['A', 'Right', 'A', 'Right', 'Right', 'Right', 'Right', 'A'] as const)
+    for (const name of 'ACE') hud.click(hud.getByRole('button', { name }));
+    hud.click(hud.getAllByRole('button').at(-1)!);
+    await expect(args.onSubmit).toHaveBeenCalledWith('ACE');
+  },
+};
+
+/** A gamepad's A on a `<TextField>` opens it. */
+export const OfAField: StoryObj<typeof Keypad> = {
+  render: ({ onSubmit }) => <TextField label="Name" maxLength={24} onSubmit={onSubmit} style={CENTERED} />,
+  async play({ canvasElement }) {
+    const hud = await getHud(canvasElement);
+    const field = hud.getByRole('textbox');
+    field.focus();
+    for (const button of [
+      'A',
+      'Down',
+      'Down',
+      'LT',
+      'A',
+      'Right',
+      'A',
+      'Right',
+      'Right',
+      'Right',
+      'Right',
+      'A',
+      'Y',
+    ] as const)
       hud.gamepad.press(button);
-    hud.click(keys.at(-1)!);
-    await expect(args.onSubmit).toHaveBeenCalledWith('Ash');
+    hud.advance(0.5);
+    await expect(field.value).toBe('Ash ');
   },
 };

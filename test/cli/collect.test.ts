@@ -14,11 +14,13 @@ async function collected(code: string, ...flags: string[]) {
   return table().entries.map(({ source, context }) => (context ? `${source} (${context})` : source));
 }
 
+const KEYPAD = ['Shift', 'Space', 'Delete', 'Keyboard', 'Done', 'Close'];
+
 describe('what is collected', () => {
   test.each([
     ['<text>Play</text>', ['Play']],
-    ['<Chat />', ['Chat', 'Say something', 'New messages']],
-    ['<Chat label="Party" newLabel="More" />', ['Party', 'More', 'Say something']],
+    ['<Chat />', ['Chat', 'Say something', 'New messages', ...KEYPAD]],
+    ['<Chat label="Party" newLabel="More" />', ['Party', 'More', 'Say something', ...KEYPAD]],
     ['<box><Minimap /><Chat localize={false} /></box>', ['Map', 'N (compass)']],
     ['<box><Joystick onFire={shoot} /><Modal title="Lost" /></box>', ['Aim', 'Lost']],
     ['<Modal onClose={close} />', ['Close']],

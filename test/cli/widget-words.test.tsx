@@ -92,6 +92,11 @@ function lookedUp(name: string, props: Props): Set<string> {
     hud.rerender(jsx({ messages: chatter(51) }));
   }
   readAloud(hud.root.element as HudNode);
+  if (name === 'Chat' || name === 'TextField') {
+    hud.getByRole('textbox').focus();
+    hud.gamepad.press('A');
+    readAloud(hud.root.element as HudNode);
+  }
   const words = translate.mock.calls.filter(([text]) => /\p{L}/u.test(text));
   return new Set(words.map(([text, , context]) => wordOf(text, context)));
 }

@@ -48,6 +48,7 @@ export function Messages({ local }: { local: Local }) {
     <>
       <Chat
         name="Chat"
+        hotkey={['Enter', 'GamepadY']}
         messages={useChat(local)}
         onSend={(text) => local.client.toServer('say', text)}
         style={{ size: ['55%', 130], maxSize: [310, 130], align: hasRoomBelow ? { bottom: 0 } : { top: 84 } }}
