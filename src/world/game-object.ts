@@ -44,6 +44,8 @@ export class GameObject extends Spatial<ObjectEvents> {
   /** @internal */
   constructor(world: World, id: number, name: string) {
     super();
+    // The published types cannot forbid `new`: with a private constructor, schemas would not take the class.
+    if (id === undefined) throw new HudError('bad-argument', 'new GameObject', 'objects are made by world.spawn(name)');
     this.world = world;
     this.id = id;
     this.#name = signal(name);

@@ -122,3 +122,9 @@ test('a world runs and animates, whatever a subclass calls its fields', () => {
   expect([head.position.x, object.clone().find('Head')!.position.x]).toEqual([1, 0]);
   expect(world.propertiesOf(dancer).map(({ name }) => name)).not.toContain('restPose');
 });
+
+test('an object that is made with new, as the published types allow, says where objects come from', () => {
+  expect(() => Reflect.construct(world.GameObject, [])).toThrow(
+    'new GameObject: objects are made by world.spawn(name)',
+  );
+});
