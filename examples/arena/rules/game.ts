@@ -1,4 +1,4 @@
-import { addKey } from 'hudframe';
+import { addKey } from 'hudframe/locale';
 import type { Room } from 'hudframe/net';
 import { Component, ForceField, registerComponent, type GameObject, type Player } from 'hudframe/world';
 import type { Events } from '../events.js';

@@ -1,4 +1,4 @@
-import { addKey } from 'hudframe';
+import { addKey } from 'hudframe/locale';
 
 export const HOTBAR_SLOTS = 6;
 export const BAG_SLOTS = 10;

@@ -1,4 +1,4 @@
-import { addKey } from 'hudframe';
+import { addKey } from 'hudframe/locale';
 import { Component, Humanoid, registerComponent } from 'hudframe/world';
 import type { Game } from './game.js';
 import { distance, shove, towards, type Ground } from './ground.js';

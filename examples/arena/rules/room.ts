@@ -1,4 +1,4 @@
-import { addKey } from 'hudframe';
+import { addKey } from 'hudframe/locale';
 import type { Admission, JoinRequest, Room } from 'hudframe/net';
 import { createPhysics, Part } from 'hudframe/physics';
 import type { Player } from 'hudframe/world';

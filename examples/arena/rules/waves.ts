@@ -1,4 +1,4 @@
-import { addKey } from 'hudframe';
+import { addKey } from 'hudframe/locale';
 import { Component } from 'hudframe/world';
 import type { Game } from './game.js';
 import { ARENA_RADIUS, around, type Ground } from './ground.js';
