@@ -1,7 +1,7 @@
 import { reject } from '../core/parser.js';
 import { invert, RADIANS, rotate } from '../core/quat.js';
 import type { Vec3 } from '../core/vec.js';
-import { lengthOf, subtract, times } from '../core/vector.js';
+import { lengthOf, subtract, times } from '../core/vec3-math.js';
 import { Component } from '../world/component.js';
 import { parseProperty } from '../world/properties.js';
 import type { AudioEmitter } from './emitter.js';

@@ -2,7 +2,7 @@ import { computed } from '@preact/signals-core';
 import { string } from '../core/parser.js';
 import { RADIANS } from '../core/quat.js';
 import type { Vec3 } from '../core/vec.js';
-import { cross, dot, lengthOf } from '../core/vector.js';
+import { cross, dot, lengthOf } from '../core/vec3-math.js';
 import type { Properties } from '../world/properties.js';
 import { angleCurve, distanceCurve, pointsOf, volumeAt, type AttenuationCurve } from './curve.js';
 import { VOLUME_TOWARDS } from './member-keys.js';

@@ -1,4 +1,4 @@
-import { TIME_SLACK } from '../world/timers.js';
+import { TIME_SLACK } from '../core/time.js';
 
 /** One run of a player's sound, on the world's clock. A seek makes another. */
 export class Voice {

@@ -1,6 +1,6 @@
 import { isFiniteNumber, isRecord, reject } from './parser.js';
 import type { Vec3 } from './vec.js';
-import { add, cross, FORWARD, lengthOf, normalize, RIGHT, times, UP } from './vector.js';
+import { add, cross, FORWARD, lengthOf, normalize, RIGHT, times, UP } from './vec3-math.js';
 
 /** An orientation, as a quaternion of length 1. A three.js `Quaternion` is one. */
 export interface Quat {

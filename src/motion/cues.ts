@@ -1,4 +1,5 @@
-import { TIME_EPSILON, type Playback } from './playback.js';
+import { TIME_SLACK } from '../core/time.js';
+import type { Playback } from './playback.js';
 import { Tween } from './tween.js';
 
 /** An animation, and the time at which its group starts it. */
@@ -22,7 +23,7 @@ export function cuesOf(members: readonly Member[]): Cue[] {
     const end = { at: start + animation.duration, member, takes: null };
     return animation instanceof Tween ? [{ at: start + animation.delay, member, takes: [] }, end] : [end];
   });
-  cues.sort((a, b) => (Math.abs(a.at - b.at) > TIME_EPSILON ? a.at - b.at : 0));
+  cues.sort((a, b) => (Math.abs(a.at - b.at) > TIME_SLACK ? a.at - b.at : 0));
 
   const latest = new Map<object, Map<string, Member>>();
   for (const { member, takes } of cues) {

@@ -1,8 +1,9 @@
 import { BadValue, parseArgument, reject } from '../core/parser.js';
+import { TIME_SLACK } from '../core/time.js';
 import type { Clock } from './clock.js';
 import { cuesOf, type Cue, type Member } from './cues.js';
 import { seconds } from './info.js';
-import { Playback, TIME_EPSILON, type Animation } from './playback.js';
+import { Playback, type Animation } from './playback.js';
 import { Tween } from './tween.js';
 
 /** Animations on one time line. The outermost group drives every tween in it, however deep. */
@@ -78,8 +79,8 @@ class Group extends Playback {
     if (this.group) return;
     const cues = (this.cues ??= cuesOf(this.members));
     const { state } = this;
-    while (this.passed > 0 && cues[this.passed - 1].at > time + TIME_EPSILON) this.takeBack(cues[--this.passed]);
-    while (this.passed < cues.length && cues[this.passed].at <= time + TIME_EPSILON) {
+    while (this.passed > 0 && cues[this.passed - 1].at > time + TIME_SLACK) this.takeBack(cues[--this.passed]);
+    while (this.passed < cues.length && cues[this.passed].at <= time + TIME_SLACK) {
       const cue = cues[this.passed++];
       this.pass(cue);
       // A member's listener may have cancelled it, sent it elsewhere or paused it.

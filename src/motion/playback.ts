@@ -1,11 +1,9 @@
 import { Emitter } from '../core/emitter.js';
 import { HudError, messageOf } from '../core/errors.js';
 import { BadValue, parseArgument } from '../core/parser.js';
+import { TIME_SLACK } from '../core/time.js';
 import type { Clock, Moving } from './clock.js';
 import { seconds } from './info.js';
-
-/** Sixty sixtieths of a second must count as one. */
-export const TIME_EPSILON = 1e-9;
 
 /** Where a tween or a group of them stands. */
 export type PlaybackState = 'begin' | 'delayed' | 'playing' | 'paused' | 'completed' | 'cancelled';
@@ -122,22 +120,22 @@ export abstract class Playback extends Emitter<Events> implements Animation, Mov
 
   advance(dt: number): void {
     const time = this.time + dt;
-    const isOver = time >= this.duration - TIME_EPSILON || (this.clock!.isReduced && this.skipsToEnd(time));
+    const isOver = time >= this.duration - TIME_SLACK || (this.clock!.isReduced && this.skipsToEnd(time));
     const reached = isOver ? this.duration : time;
     this.showSafely(reached);
     // A listener or a setter may have stopped it, or sent it elsewhere.
     if (this.slot < 0 || this.time !== reached) return;
     if (isOver) this.end('completed');
-    else if (this.state === 'delayed' && time >= this.delay - TIME_EPSILON) this.state = 'playing';
+    else if (this.state === 'delayed' && time >= this.delay - TIME_SLACK) this.state = 'playing';
   }
 
   /** Its group has come to this time of its own. Before 0, it has not begun. */
   follow(time: number): void {
-    const isOver = time >= this.duration - TIME_EPSILON;
-    const hasBegun = time >= this.delay - TIME_EPSILON;
+    const isOver = time >= this.duration - TIME_SLACK;
+    const hasBegun = time >= this.delay - TIME_SLACK;
     if (this.hasEnded) this.revive();
     if (this.isDropped) return;
-    this.state = hasBegun ? 'playing' : time < -TIME_EPSILON ? 'begin' : 'delayed';
+    this.state = hasBegun ? 'playing' : time < -TIME_SLACK ? 'begin' : 'delayed';
     this.time = isOver ? this.duration : Math.max(0, time);
     if (hasBegun) this.show(this.time);
     if (isOver) this.end('completed');

@@ -1,10 +1,11 @@
 import { untracked } from '@preact/signals-core';
+import { TIME_SLACK } from '../core/time.js';
 import type { Clock } from './clock.js';
 import { curveOf, type Curve } from './easing.js';
 import { MAX_LANE_TRACKS, type Stretch } from './fast-lane.js';
 import type { ParsedInfo } from './info.js';
 import { claimProperty, isGone, releaseProperty } from './owners.js';
-import { Playback, TIME_EPSILON } from './playback.js';
+import { Playback } from './playback.js';
 import { NumberTrack, type Subject, type Track } from './subject.js';
 
 /** Where one property goes. */
@@ -85,7 +86,7 @@ export class Tween extends Playback {
   }
 
   protected show(time: number): void {
-    if (time < this.delay - TIME_EPSILON) return this.undo();
+    if (time < this.delay - TIME_SLACK) return this.undo();
     const tracks = (this.tracks ??= this.makeTracks());
     const { routes, curve, taken } = this;
     const share = this.shareAt(time);
@@ -101,19 +102,19 @@ export class Tween extends Playback {
   /** The way that it is on now. */
   private stretch(): Stretch {
     const { way, delay } = this;
-    const index = Math.floor((this.time - delay + TIME_EPSILON) / way);
+    const index = Math.floor((this.time - delay + TIME_SLACK) / way);
     const [start, end] = [delay + index * way, delay + (index + 1) * way];
-    const until = end - 2 * TIME_EPSILON;
+    const until = end - 2 * TIME_SLACK;
     return this.info.reverses && index % 2 === 1 ? { origin: end, way: -way, until } : { origin: start, way, until };
   }
 
   /** How far through one way it is, before easing. */
   private shareAt(time: number): number {
     const { reverses, essential } = this.info;
-    if (time >= this.duration - TIME_EPSILON || (this.top.clock!.isReduced && !essential)) return reverses ? 0 : 1;
+    if (time >= this.duration - TIME_SLACK || (this.top.clock!.isReduced && !essential)) return reverses ? 0 : 1;
     let within = Math.max(0, time - this.delay);
-    if (within >= this.run - TIME_EPSILON) {
-      within = Math.max(0, within - this.run * Math.floor((within + TIME_EPSILON) / this.run));
+    if (within >= this.run - TIME_SLACK) {
+      within = Math.max(0, within - this.run * Math.floor((within + TIME_SLACK) / this.run));
     }
     const share = within / this.way;
     return share > 1 ? 2 - share : share;
@@ -126,7 +127,7 @@ export class Tween extends Playback {
 
 /** The curve shapes each leg by itself, as in CSS. */
 function showKeyframe(track: Track, offsets: readonly number[], share: number, curve: Curve): void {
-  const next = offsets.findIndex((offset) => offset > share + TIME_EPSILON);
+  const next = offsets.findIndex((offset) => offset > share + TIME_SLACK);
   if (next < 0) return track.show(offsets.length - 1, 1);
   const start = next > 0 ? offsets[next - 1] : 0;
   track.show(next, curve((share - start) / (offsets[next] - start)));

@@ -1,5 +1,5 @@
 import { callback, fraction, nonNegative, parseArgument, record } from '../core/parser.js';
-import { TIME_SLACK } from '../world/timers.js';
+import { TIME_SLACK } from '../core/time.js';
 import type { Contract } from './contract.js';
 import { Hub } from './hub.js';
 import { HUB_FIELDS, type HubOptions } from './options.js';

@@ -1,6 +1,6 @@
 import type { RigidBody } from '@dimforge/rapier3d-compat';
 import type { Vec3 } from '../core/vec.js';
-import { add, times, ZERO } from '../core/vector.js';
+import { add, times, ZERO } from '../core/vec3-math.js';
 import type { Pose } from '../world/camera/projection.js';
 import type { GameObject } from '../world/game-object.js';
 import { FRAME } from '../world/member-keys.js';

@@ -14,7 +14,7 @@ import {
   vec3,
   ZERO,
   type Vec3Like,
-} from '../core/vector.js';
+} from '../core/vec3-math.js';
 import type { Pose } from '../world/camera/projection.js';
 import type { BodyReport, BodyWish, Footing, HumanoidBody } from '../world/humanoid/body.js';
 import { Humanoid } from '../world/humanoid/humanoid.js';

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { IDENTITY } from '../core/quat.js';
 import type { Vec3 } from '../core/vec.js';
-import { add } from '../core/vector.js';
+import { add } from '../core/vec3-math.js';
 import type { Pose } from '../world/camera/projection.js';
 import { Humanoid } from '../world/humanoid/humanoid.js';
 import type { CharacterBody } from './character-body.js';

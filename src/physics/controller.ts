@@ -1,7 +1,7 @@
 import type { Collider, KinematicCharacterController } from '@dimforge/rapier3d-compat';
 import { IDENTITY, RADIANS } from '../core/quat.js';
 import type { Vec3 } from '../core/vec.js';
-import { add, distance, dot, lengthOf, level, normalize, subtract, times } from '../core/vector.js';
+import { add, distance, dot, lengthOf, level, normalize, subtract, times } from '../core/vec3-math.js';
 import type { CharacterBody } from './character-body.js';
 import { STATE } from './part-state.js';
 import { isInside } from './queries.js';

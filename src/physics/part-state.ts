@@ -1,5 +1,5 @@
 import type { Collider, Shape } from '@dimforge/rapier3d-compat';
-import { ZERO } from '../core/vector.js';
+import { ZERO } from '../core/vec3-math.js';
 import type { Pose } from '../world/camera/projection.js';
 import type { Assembly } from './assembly.js';
 import type { Part } from './part.js';

@@ -2,7 +2,7 @@ import { signal, untracked } from '@preact/signals-core';
 import { HudError } from '../core/errors.js';
 import { boolean, nonNegative, positive, reject, string } from '../core/parser.js';
 import type { Vec3 } from '../core/vec.js';
-import { vec3, ZERO, type Vec3Like } from '../core/vector.js';
+import { vec3, ZERO, type Vec3Like } from '../core/vec3-math.js';
 import type { Pose } from '../world/camera/projection.js';
 import { change } from '../world/change.js';
 import { Component } from '../world/component.js';

@@ -15,7 +15,7 @@ import {
 } from '../core/parser.js';
 import { IDENTITY, quat, type Quat } from '../core/quat.js';
 import type { Point, Vec3 } from '../core/vec.js';
-import { lengthOf, normalize, vec3, type Vec3Like } from '../core/vector.js';
+import { lengthOf, normalize, vec3, type Vec3Like } from '../core/vec3-math.js';
 import { change } from '../world/change.js';
 import { Component } from '../world/component.js';
 import { GameObject } from '../world/game-object.js';

@@ -1,5 +1,5 @@
 import { IDENTITY, invert, multiply, rotate } from '../core/quat.js';
-import { add, subtract, ZERO } from '../core/vector.js';
+import { add, subtract, ZERO } from '../core/vec3-math.js';
 import type { Pose } from '../world/camera/projection.js';
 import type { GameObject } from '../world/game-object.js';
 

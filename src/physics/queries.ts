@@ -1,6 +1,6 @@
 import type { Collider, Shape } from '@dimforge/rapier3d-compat';
 import type { Vec3 } from '../core/vec.js';
-import { add, distance, dot, lengthOf, normalize, subtract, times } from '../core/vector.js';
+import { add, distance, dot, lengthOf, normalize, subtract, times } from '../core/vec3-math.js';
 import type { Pose, Ray } from '../world/camera/projection.js';
 import type { GameObject } from '../world/game-object.js';
 import { Humanoid } from '../world/humanoid/humanoid.js';

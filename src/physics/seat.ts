@@ -1,13 +1,13 @@
 import { signal } from '@preact/signals-core';
 import { boolean, nonNegative, reject } from '../core/parser.js';
 import { fromAxisAngle, IDENTITY, toEuler } from '../core/quat.js';
-import { add, UP, vec3, type Vec3Like } from '../core/vector.js';
+import { TIME_SLACK } from '../core/time.js';
+import { add, UP, vec3, type Vec3Like } from '../core/vec3-math.js';
 import { change } from '../world/change.js';
 import { Humanoid } from '../world/humanoid/humanoid.js';
 import { SEAT } from '../world/member-keys.js';
 import { parseProperty, replicated, type Properties } from '../world/properties.js';
 import { registerComponent } from '../world/registry.js';
-import { TIME_SLACK } from '../world/timers.js';
 import { STATE } from './part-state.js';
 import { Part } from './part.js';
 import { outward } from './pose.js';

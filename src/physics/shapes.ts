@@ -1,7 +1,7 @@
 import type { Shape } from '@dimforge/rapier3d-compat';
 import { reject } from '../core/parser.js';
 import type { Vec3 } from '../core/vec.js';
-import { vec3 } from '../core/vector.js';
+import { vec3 } from '../core/vec3-math.js';
 import type { Rapier } from './rapier.js';
 
 /**

@@ -1,6 +1,6 @@
 import { IDENTITY } from '../core/quat.js';
 import type { Vec3 } from '../core/vec.js';
-import { add, normalize } from '../core/vector.js';
+import { add, normalize } from '../core/vec3-math.js';
 import type { CharacterBody } from './character-body.js';
 import { STATE } from './part-state.js';
 import type { Part } from './part.js';

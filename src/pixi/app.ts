@@ -20,7 +20,7 @@ function secondCopyError(app: object, caller: string): HudError {
 }
 
 /** The app's renderer, if it is one that hudframe can draw with. */
-export function rendererOf(app: Application, caller: string = 'createRoot'): Renderer {
+export function rendererOf(app: Application, caller: string): Renderer {
   if (typeof app?.init !== 'function') {
     throw new HudError('bad-argument', caller, `app must be a Pixi Application; got ${quote(app)}`);
   }

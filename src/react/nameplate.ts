@@ -2,7 +2,7 @@ import { effect, signal } from '@preact/signals-core';
 import { createElement, Fragment, useLayoutEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { isRecord, parseArgument, reject } from '../core/parser.js';
 import type { Vec3 } from '../core/vec.js';
-import { lengthOf, normalize, subtract } from '../core/vector.js';
+import { lengthOf, normalize, subtract } from '../core/vec3-math.js';
 import type { Style, StyleProp } from '../tree/style.js';
 import type { Humanoid } from '../world/humanoid/humanoid.js';
 import { useBillboard, type BillboardProps } from './billboards/billboard.js';

@@ -26,7 +26,7 @@ export class StoryCanvas {
     options: AppRootOptions,
   ) {
     const atlasBudget = atlasBudgetOf(options, CALLER);
-    const renderer = rendererOf(app);
+    const renderer = rendererOf(app, CALLER);
     checkPageOptions(options, CALLER);
     // A story that takes the errors itself means to show them, and does not fail.
     const onError = options.onError ?? ((error: unknown): void => this.onError(error));

@@ -1,4 +1,4 @@
-export type { Vec3Like } from '../core/vector.js';
+export type { Vec3Like } from '../core/vec3-math.js';
 export type { ActionClips, AnimationAction, ClipVariant } from './animation/actions.js';
 export { Animator, type AnimatorEvents } from './animation/animator.js';
 export type { Clip } from './animation/clip.js';

@@ -1,7 +1,7 @@
 import { number, parseArgument } from '../core/parser.js';
 import * as quats from '../core/quat.js';
 import type { Vec3 } from '../core/vec.js';
-import { UP, vec3, type Vec3Like } from '../core/vector.js';
+import { UP, vec3, type Vec3Like } from '../core/vec3-math.js';
 
 /** An orientation, as a quaternion `{ x, y, z, w }` of length 1. It tweens along the shortest arc. */
 export type Quat = quats.Quat;

@@ -1,7 +1,7 @@
 import { signal, untracked } from '@preact/signals-core';
 import { facing, IDENTITY, invert, multiply, quat, rotate, type Quat } from '../core/quat.js';
 import type { Vec3 } from '../core/vec.js';
-import { add, FORWARD, isSameVector, ONE, RIGHT, subtract, UP, vec3, ZERO, type Vec3Like } from '../core/vector.js';
+import { add, FORWARD, isSameVector, ONE, RIGHT, subtract, UP, vec3, ZERO, type Vec3Like } from '../core/vec3-math.js';
 import { EventSource, type EventMap } from './events.js';
 import { FRAME, MOVED, SET_WORLD_POSE } from './member-keys.js';
 import { parseProperty } from './properties.js';

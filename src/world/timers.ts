@@ -1,3 +1,4 @@
+import { TIME_SLACK } from '../core/time.js';
 import { ownerFor, runAs, type Owner } from './owner.js';
 
 interface Timer {
@@ -11,9 +12,6 @@ interface Timer {
   readonly callback: () => unknown;
   cancel(): void;
 }
-
-/** Sixty steps of 1/60 add up to a hair less than a second. */
-export const TIME_SLACK = 1e-9;
 
 const isBefore = (a: Timer, b: Timer): boolean => a.at < b.at || (a.at === b.at && a.order < b.order);
 

@@ -2,7 +2,8 @@ import { batch, computed, signal, untracked } from '@preact/signals-core';
 import { HudError, messageOf } from '../core/errors.js';
 import { boolean, callback, isRecord, parseArgument, positive, record, reject, string } from '../core/parser.js';
 import { IDENTITY, type Quat } from '../core/quat.js';
-import type { Vec3Like } from '../core/vector.js';
+import { TIME_SLACK } from '../core/time.js';
+import type { Vec3Like } from '../core/vec3-math.js';
 import { Clock, clocks } from '../motion/clock.js';
 import { seconds, timeScale } from '../motion/info.js';
 import type { Camera } from './camera/camera.js';
@@ -15,7 +16,7 @@ import { running } from './owner.js';
 import { Player } from './player.js';
 import { ObjectIndex, type Query } from './query.js';
 import { Schedule } from './schedule.js';
-import { TIME_SLACK, Timers } from './timers.js';
+import { Timers } from './timers.js';
 
 /** The events of a world. Add your own with `declare module 'hudframe/world' { interface WorldEvents {…} }`. */
 export interface WorldEvents {

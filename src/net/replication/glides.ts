@@ -1,9 +1,9 @@
 import { slerp, type Quat } from '../../core/quat.js';
+import { TIME_SLACK } from '../../core/time.js';
 import type { Vec3 } from '../../core/vec.js';
-import { lerp } from '../../core/vector.js';
+import { lerp } from '../../core/vec3-math.js';
 import { Component } from '../../world/component.js';
 import type { GameObject } from '../../world/game-object.js';
-import { TIME_SLACK } from '../../world/timers.js';
 import type { Batch } from '../protocol.js';
 
 export interface Transform {

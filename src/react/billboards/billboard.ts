@@ -21,7 +21,7 @@ import {
   type Parser,
 } from '../../core/parser.js';
 import type { Vec2, Vec3 } from '../../core/vec.js';
-import { vec3, ZERO, type Vec3Like } from '../../core/vector.js';
+import { vec3, ZERO, type Vec3Like } from '../../core/vec3-math.js';
 import type { HudNode } from '../../tree/node.js';
 import type { Style } from '../../tree/style.js';
 import type { BoxProps } from '../element-props.js';

@@ -2,7 +2,7 @@ import type { ReadonlySignal } from '@preact/signals-core';
 import { isFiniteNumber, reject } from '../../core/parser.js';
 import { isSignal } from '../../core/signal.js';
 import type { Vec3 } from '../../core/vec.js';
-import type { Vec3Like } from '../../core/vector.js';
+import type { Vec3Like } from '../../core/vec3-math.js';
 
 /** A three.js `Object3D`, by its shape. */
 export interface SceneObject {

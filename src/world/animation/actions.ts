@@ -1,4 +1,4 @@
-import { isFiniteNumber, isRecord, parsePart, record, reject, REQUIRED } from '../../core/parser.js';
+import { atLeastZero, isRecord, parsePart, record, reject, REQUIRED } from '../../core/parser.js';
 import type { Clip, ParsedClip } from './clip.js';
 
 export const ACTIONS = ['idle', 'walk', 'run', 'jump', 'fall', 'climb', 'swim', 'sit', 'die'] as const;
@@ -24,8 +24,6 @@ export interface Variant {
 /** Below a clip's default, so that whatever the game plays shows over the actions. */
 const ACTION_PRIORITY = -1;
 
-const chance = (raw: unknown): number => (isFiniteNumber(raw) && raw >= 0 ? raw : reject(raw, 'a number, 0 or more'));
-
 /** The action decides whether a clip loops: a jump and a death keep their last pose, and the others go round. */
 function fitted(clip: ParsedClip, action: AnimationAction): ParsedClip {
   const isOnce = action === 'jump' || action === 'die';
@@ -44,7 +42,7 @@ export function variantsOf(action: AnimationAction, raw: unknown, parseClip: (ra
   if (raw === null) return [];
   if (isRecord(raw)) return [{ clip: clip(raw), weight: 1 }];
   if (!Array.isArray(raw)) return reject(raw, 'a clip, a list of { clip, weight }, or null');
-  const variant = record<ClipVariant, Variant>({ clip: [clip, REQUIRED], weight: [chance, 1] });
+  const variant = record<ClipVariant, Variant>({ clip: [clip, REQUIRED], weight: [atLeastZero, 1] });
   const variants = Array.from(raw, (each, i) => parsePart(variant, each, `[${i}]`)).filter(({ weight }) => weight > 0);
   return variants.length > 0 ? variants : reject(raw, 'a list with a variant whose weight is above 0');
 }

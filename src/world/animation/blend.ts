@@ -1,6 +1,6 @@
 import { IDENTITY, multiply, slerp, type Quat } from '../../core/quat.js';
 import type { Vec3 } from '../../core/vec.js';
-import { add, lerp, ONE, ZERO } from '../../core/vector.js';
+import { add, lerp, ONE, ZERO } from '../../core/vec3-math.js';
 import { sample, type Channel, type Channels, type Mix } from './keys.js';
 
 /** What one track has to say about one joint. */

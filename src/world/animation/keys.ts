@@ -1,7 +1,7 @@
 import { isRecord, number, parsePart, record, reject, REQUIRED } from '../../core/parser.js';
 import { fromEuler, quat, type Quat } from '../../core/quat.js';
 import type { Vec3 } from '../../core/vec.js';
-import { vec3, type Vec3Like } from '../../core/vector.js';
+import { vec3, type Vec3Like } from '../../core/vec3-math.js';
 import {
   curveOf,
   easingDirection,

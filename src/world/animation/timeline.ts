@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
 import { HudError } from '../../core/errors.js';
-import { TIME_SLACK } from '../timers.js';
+import { TIME_SLACK } from '../../core/time.js';
 import type { AnimationTrack } from './track.js';
 
 /** How many events may come with no time between them, so that a listener that rewinds cannot hang the step. */

@@ -1,10 +1,10 @@
 import { signal } from '@preact/signals-core';
 import { record } from '../../core/parser.js';
 import { slerp } from '../../core/quat.js';
-import { lerp } from '../../core/vector.js';
+import { TIME_SLACK } from '../../core/time.js';
+import { lerp } from '../../core/vec3-math.js';
 import { curveOf, easingDirection, easingStyle, type Curve } from '../../motion/easing.js';
 import { seconds, type TweenInfo } from '../../motion/info.js';
-import { TIME_SLACK } from '../timers.js';
 import { within } from './limits.js';
 import type { Lens, Pose } from './projection.js';
 

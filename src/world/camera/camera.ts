@@ -4,7 +4,7 @@ import { vec2 } from '../../core/lengths.js';
 import { number, oneOf, positive, reject } from '../../core/parser.js';
 import { sameValue } from '../../core/same-value.js';
 import type { Point, Vec2 } from '../../core/vec.js';
-import { vec3, type Vec3Like } from '../../core/vector.js';
+import { vec3, type Vec3Like } from '../../core/vec3-math.js';
 import { change } from '../change.js';
 import { parseProperty, type Properties } from '../properties.js';
 import { registerComponent } from '../registry.js';

@@ -1,4 +1,4 @@
-import type { Vec3Like } from '../../core/vector.js';
+import type { Vec3Like } from '../../core/vec3-math.js';
 import type { Limits } from './limits.js';
 import type { FollowMode } from './rig.js';
 

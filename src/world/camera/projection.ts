@@ -1,6 +1,6 @@
 import { invert, rotate, type Quat } from '../../core/quat.js';
 import type { Point, Vec3 } from '../../core/vec.js';
-import { add, dot, normalize, RIGHT, subtract, UP } from '../../core/vector.js';
+import { add, dot, normalize, RIGHT, subtract, UP } from '../../core/vec3-math.js';
 
 /** Sixteen numbers in column-major order, as in a three.js `Matrix4`. */
 export interface CameraMatrix {

@@ -2,7 +2,7 @@ import { signal, untracked } from '@preact/signals-core';
 import { boolean, nonNegative, number, oneOf, reject } from '../../core/parser.js';
 import { fromEuler, rotate, toEuler } from '../../core/quat.js';
 import type { Vec3 } from '../../core/vec.js';
-import { add, isSameVector, lengthOf, normalize, times, vec3, type Vec3Like } from '../../core/vector.js';
+import { add, isSameVector, lengthOf, normalize, times, vec3, type Vec3Like } from '../../core/vec3-math.js';
 import { change } from '../change.js';
 import { Component } from '../component.js';
 import type { EventMap } from '../events.js';

@@ -1,10 +1,10 @@
 import { signal } from '@preact/signals-core';
 import { nonNegative, positive, record } from '../../core/parser.js';
 import { fromEuler, multiply, rotate } from '../../core/quat.js';
+import { TIME_SLACK } from '../../core/time.js';
 import type { Vec3 } from '../../core/vec.js';
-import { add, vec3, ZERO, type Vec3Like } from '../../core/vector.js';
+import { add, vec3, ZERO, type Vec3Like } from '../../core/vec3-math.js';
 import { seconds } from '../../motion/info.js';
-import { TIME_SLACK } from '../timers.js';
 import type { Pose } from './projection.js';
 
 /** The options of `camera.shake`. */

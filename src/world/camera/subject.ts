@@ -2,7 +2,7 @@ import { signal } from '@preact/signals-core';
 import { isRecord, reject } from '../../core/parser.js';
 import { rotate } from '../../core/quat.js';
 import type { Vec3 } from '../../core/vec.js';
-import { add, vec3 } from '../../core/vector.js';
+import { add, vec3 } from '../../core/vec3-math.js';
 import { Component, type ComponentClass } from '../component.js';
 import { GameObject } from '../game-object.js';
 import { Player } from '../player.js';

@@ -1,5 +1,5 @@
 import type { Vec3 } from '../../core/vec.js';
-import { add, lengthOf, subtract, times } from '../../core/vector.js';
+import { add, lengthOf, subtract, times } from '../../core/vec3-math.js';
 import { remaining, shortestTurn, trailing } from './lag.js';
 
 /** Where a camera's arm is held, and how it is turned, in degrees. */

@@ -1,7 +1,7 @@
 import { computed, signal } from '@preact/signals-core';
 import { reject } from '../../core/parser.js';
 import { IDENTITY } from '../../core/quat.js';
-import { ZERO } from '../../core/vector.js';
+import { ZERO } from '../../core/vec3-math.js';
 import { change } from '../change.js';
 import { PASS_TO } from '../member-keys.js';
 import { parseProperty } from '../properties.js';

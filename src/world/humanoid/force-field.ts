@@ -1,8 +1,8 @@
 import { nonNegative } from '../../core/parser.js';
+import { TIME_SLACK } from '../../core/time.js';
 import { Component } from '../component.js';
 import { replicated, type Properties } from '../properties.js';
 import { registerComponent } from '../registry.js';
-import { TIME_SLACK } from '../timers.js';
 
 /** While it is enabled, `takeDamage` does nothing to the humanoid of the same object. */
 export class ForceField extends Component {

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { anyNumber, boolean, nonNegative, oneOf, positive, string } from '../../core/parser.js';
 import type { Vec3 } from '../../core/vec.js';
-import { isSameVector, vec3, ZERO, type Vec3Like } from '../../core/vector.js';
+import { isSameVector, vec3, ZERO, type Vec3Like } from '../../core/vec3-math.js';
 import { change } from '../change.js';
 import { Component } from '../component.js';
 import type { GameObject } from '../game-object.js';

@@ -1,4 +1,4 @@
-import { lengthOf } from '../../core/vector.js';
+import { lengthOf } from '../../core/vec3-math.js';
 import type { BodyReport, BodyWish, HumanoidBody } from './body.js';
 import type { Humanoid } from './humanoid.js';
 

@@ -1,5 +1,5 @@
 import { oneOf, parsePart, reject } from '../../core/parser.js';
-import { TIME_SLACK } from '../timers.js';
+import { TIME_SLACK } from '../../core/time.js';
 import type { Footing } from './body.js';
 
 /** What a humanoid is doing. `'running'` includes standing still. */

@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { nonNegative, record, reject } from '../../core/parser.js';
 import { facing, fromAxisAngle, rotate, slerp, toEuler, turnBetween } from '../../core/quat.js';
+import { TIME_SLACK } from '../../core/time.js';
 import type { Vec3 } from '../../core/vec.js';
 import {
   distance,
@@ -14,11 +15,10 @@ import {
   vec3,
   ZERO,
   type Vec3Like,
-} from '../../core/vector.js';
+} from '../../core/vec3-math.js';
 import { seconds } from '../../motion/info.js';
 import { GameObject } from '../game-object.js';
 import { parseProperty } from '../properties.js';
-import { TIME_SLACK } from '../timers.js';
 import type { Humanoid } from './humanoid.js';
 
 /** The options of `humanoid.moveTo`. */
