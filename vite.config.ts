@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import react from '@vitejs/plugin-react';
@@ -19,6 +20,7 @@ declare module 'vitest' {
 const BROWSER_TESTS = 'test/**/*.browser.test.{ts,tsx}';
 const PIXEL_TESTS = 'test/**/*.pixels.test.{ts,tsx}';
 const PACKAGE_TESTS = 'test/package/**/*.test.{ts,tsx}';
+const INSTALL_TESTS = 'test/package/install/*.test.ts';
 
 // Only the `hudframe` command imports these, and it runs in Node.
 const COMMAND_DEPENDENCIES = ['@babel/parser', 'commander', 'tinyglobby', 'write-file-atomic'];
@@ -65,10 +67,21 @@ function inChromium(renderer: Renderer): TestProjectInlineConfiguration['test'] 
   };
 }
 
+const OUTSIDE_THE_CHECKOUT = {
+  globalSetup: 'test/package/scratch-folder.ts',
+  testTimeout: 600_000,
+  hookTimeout: 600_000,
+};
+
+// The package tests use what the install tests leave. Those take minutes on one core, so they run beside Node's.
+const FIRST = { sequence: { groupOrder: 0 }, maxWorkers: Math.max(2, availableParallelism() - 1) };
+
 const projects: TestProjectInlineConfiguration[] = [
+  { test: { name: 'install', include: [INSTALL_TESTS], ...FIRST, ...OUTSIDE_THE_CHECKOUT } },
   {
     test: {
       name: 'node',
+      ...FIRST,
       ...SHARED_MODULES,
       include: ['test/**/*.test.{ts,tsx}'],
       exclude: [BROWSER_TESTS, PIXEL_TESTS, PACKAGE_TESTS],
@@ -84,10 +97,9 @@ const projects: TestProjectInlineConfiguration[] = [
     test: {
       name: 'package',
       include: [PACKAGE_TESTS],
-      globalSetup: 'test/package/scratch-folder.ts',
+      exclude: [INSTALL_TESTS],
       fileParallelism: false,
-      testTimeout: 600_000,
-      hookTimeout: 600_000,
+      ...OUTSIDE_THE_CHECKOUT,
     },
   },
 ];
@@ -112,11 +124,11 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 15_000 } },
-    // One project at a time, quickest first.
+    // After those, one project at a time.
     projects: projects.map((project, groupOrder) => ({
       ...project,
       extends: true,
-      test: { ...project.test, sequence: { groupOrder } },
+      test: { sequence: { groupOrder }, ...project.test },
     })),
   },
 });

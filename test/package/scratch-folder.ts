@@ -10,8 +10,11 @@ declare module 'vitest' {
   }
 }
 
-export default async function setUp(project: TestProject) {
+/** Two projects call this, and get the same folder. */
+export default async function setUp({ vitest }: TestProject) {
+  const root = vitest.getRootProject();
+  if (root.getProvidedContext().scratchFolder) return;
   const folder = await realpath(await mkdtemp(join(tmpdir(), 'hudframe-')));
-  project.provide('scratchFolder', folder);
+  root.provide('scratchFolder', folder);
   return () => rm(folder, { recursive: true, force: true });
 }
