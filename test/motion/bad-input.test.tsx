@@ -58,7 +58,7 @@ test.each<[string, () => unknown]>([
   ['paused must be true or false', () => (hud.root.paused = bad(1))],
   ['reducedMotion must be true or false', () => mount(null, { reducedMotion: bad('yes') })],
   ['[bad-style] A: transition must be a number of seconds', () => mountBox({ transition: -1 })],
-  ['transition has no key "duration"', () => mountBox({ transition: { duration: 1 } })],
+  ['transition has no key "duration"', () => mountBox({ transition: bad({ duration: 1 }) })],
   ['glide.style must be one of', () => mountBox({ glide: { style: bad('x') } })],
   ['useTween: info.time', () => inComponent(() => useTween(0, { time: -1 }))],
   ['useTween: the goal must be a number, a length', () => inComponent(() => useTween('word'))],
