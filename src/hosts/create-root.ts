@@ -1,7 +1,7 @@
 import type { Application, Container } from 'pixi.js';
 import { vec2 } from '../core/lengths.js';
 import { isRecord, parseArgument, positive, reject } from '../core/parser.js';
-import type { Bindable } from '../core/signal.js';
+import { isSignal, type Bindable } from '../core/signal.js';
 import type { Point, Vec2 } from '../core/vec.js';
 import { rendererOf } from '../pixi/app.js';
 import { canvasMeasurer } from '../pixi/canvas.js';
@@ -55,6 +55,8 @@ export function createRoot(app: Application, options: AppRootOptions = {}): Pixi
   checkPageOptions(options, 'createRoot');
   const { manual, parent } = options;
   if (parent !== undefined) parseArgument(livingContainer, parent, 'createRoot', 'parent');
+  // Before the stage is made, which follows the signals among the options from then on.
+  if (options.size != null && !isSignal(options.size)) parseArgument(viewportSize, options.size, 'createRoot', 'size');
   const stage = new Stage(canvasMeasurer, options, 'createRoot');
   const size = followOption(stage.root, 'size', options.size, viewportSize, 'createRoot');
   const root = new PageRoot(stage, renderer.canvas, options);

@@ -1,4 +1,4 @@
-import { HudError } from '../core/errors.js';
+import { HudError, messageOf } from '../core/errors.js';
 import { boolean, parseArgument } from '../core/parser.js';
 import { quote } from '../core/quote.js';
 import { BorrowedRenderer } from '../pixi/borrowed-renderer.js';
@@ -54,7 +54,10 @@ export async function createSharedRoot(
   const watch = parseArgument(boolean, options.watchState ?? true, CALLER, 'watchState');
   checkPageOptions(options, CALLER);
   const stage = new Stage(canvasMeasurer, options, CALLER);
-  const borrowed = await BorrowedRenderer.hold(gl as WebGL2RenderingContext, watch);
+  const borrowed = await BorrowedRenderer.hold(gl as WebGL2RenderingContext, watch).catch((cause: unknown) => {
+    stage.destroy();
+    throw new HudError('unsupported-renderer', CALLER, `Pixi could not start: ${messageOf(cause)}`, { cause });
+  });
   const root = new PageRoot(stage, canvas, options);
   const link = new SharedLink(root, borrowed, atlasBudget);
   return Object.assign(root, { draw: () => link.draw() });

@@ -1,7 +1,15 @@
-import { createCanvasRoot, createOverlayRoot, createRoot, createTextureRoot, type Root } from 'hudframe';
+import {
+  createCanvasRoot,
+  createOverlayRoot,
+  createRoot,
+  createSharedRoot,
+  createTextureRoot,
+  type Root,
+} from 'hudframe';
 import { Container, Ticker, type Application } from 'pixi.js';
 import { expect, test } from 'vitest';
 import { createApp, urlOf, preload } from '../game.js';
+import { watchedSignal } from '../watched.js';
 import { takeCensus } from './census.js';
 import { added, nextFrame } from './real-input.js';
 
@@ -65,3 +73,27 @@ test.each(Object.keys(HOSTS))(
     expect((app.renderer as { gl?: WebGL2RenderingContext }).gl!.isContextLost()).toBe(false);
   },
 );
+
+test('a root that cannot be made does not go on following its options', async () => {
+  const app = await createApp();
+  const [uiScale, state] = watchedSignal(1);
+  const size = [0, 5] as const;
+  const broken = document.createElement('canvas').getContext('webgl2')!;
+  broken.getContextAttributes = () => {
+    throw new Error('no attributes');
+  };
+  const attempts: [string, () => unknown][] = [
+    ['size must be', () => createRoot(app, { uiScale, size })],
+    ['size must be', () => createTextureRoot(app, { uiScale, size })],
+    ['size must be', () => createCanvasRoot({ uiScale, size })],
+    ['dir must be', () => createOverlayRoot(app.canvas, { uiScale, dir: 'up' as never })],
+    [
+      '[unsupported-renderer] createSharedRoot: Pixi could not start: no attributes',
+      () => createSharedRoot(broken, { uiScale }),
+    ],
+  ];
+  for (const [message, create] of attempts) {
+    await expect(async () => create()).rejects.toThrow(message);
+    expect(state.watched, message).toBe(false);
+  }
+});
