@@ -64,7 +64,7 @@ export const Gallery: StoryObj = {
     >
       <box style={columns(12)}>
         {STYLES.map((style) => (
-          <text key={style} style={{ fontSize: 9 }}>
+          <text key={style} style={{ fontSize: 7.5 }}>
             {style}
           </text>
         ))}
