@@ -11,7 +11,7 @@ const SCRIPT_GLOBALS = [
 ];
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'storybook-static']),
+  globalIgnores(['**/dist', 'bench/out', 'storybook-static']),
   js.configs.recommended,
   typescript.configs.recommended,
   {
