@@ -1,6 +1,7 @@
-import { HudError, messageOf } from '../core/errors.js';
+import { HudError } from '../core/errors.js';
 import { boolean, parseArgument } from '../core/parser.js';
 import { quote } from '../core/quote.js';
+import { started } from '../pixi/app.js';
 import { BorrowedRenderer } from '../pixi/borrowed-renderer.js';
 import { canvasMeasurer } from '../pixi/canvas.js';
 import type { Root } from '../react/root.js';
@@ -54,10 +55,9 @@ export async function createSharedRoot(
   const watch = parseArgument(boolean, options.watchState ?? true, CALLER, 'watchState');
   checkPageOptions(options, CALLER);
   const stage = new Stage(canvasMeasurer, options, CALLER);
-  const borrowed = await BorrowedRenderer.hold(gl as WebGL2RenderingContext, watch).catch((cause: unknown) => {
-    stage.destroy();
-    throw new HudError('unsupported-renderer', CALLER, `Pixi could not start: ${messageOf(cause)}`, { cause });
-  });
+  const borrowed = await started(BorrowedRenderer.hold(gl as WebGL2RenderingContext, watch), CALLER, () =>
+    stage.destroy(),
+  );
   const root = new PageRoot(stage, canvas, options);
   const link = new SharedLink(root, borrowed, atlasBudget);
   return Object.assign(root, { draw: () => link.draw() });

@@ -1,5 +1,5 @@
 import type { Application, Renderer, WebGLRenderer } from 'pixi.js';
-import { HudError } from '../core/errors.js';
+import { HudError, messageOf } from '../core/errors.js';
 import { quote } from '../core/quote.js';
 import { Application as OurApplication, RendererType, UPDATE_PRIORITY, VERSION } from './library.js';
 
@@ -8,6 +8,14 @@ export function unsuitability(renderer: Renderer): string | null {
   if (renderer.type === RendererType.WEBGL)
     return (renderer as WebGLRenderer).context.webGLVersion < 2 ? 'WebGL 1' : null;
   return renderer.type === RendererType.WEBGPU ? null : `Pixi's ${renderer.name} renderer`;
+}
+
+/** Waits for a renderer that is starting. If it cannot, `onFailure` runs before the error is thrown. */
+export function started<T>(starting: Promise<T>, caller: string, onFailure: () => void): Promise<T> {
+  return starting.catch((cause: unknown) => {
+    onFailure();
+    throw new HudError('unsupported-renderer', caller, `Pixi could not start: ${messageOf(cause)}`, { cause });
+  });
 }
 
 /** Two copies share no classes, extensions or id counters, so one cannot draw what the other made. */

@@ -1,6 +1,6 @@
 import type { Renderer } from 'pixi.js';
-import { HudError, messageOf } from '../core/errors.js';
-import { unsuitability } from './app.js';
+import { HudError } from '../core/errors.js';
+import { started, unsuitability } from './app.js';
 import { autoDetectRenderer } from './library.js';
 import { avoidEval } from './without-eval.js';
 
@@ -20,10 +20,7 @@ async function start(): Promise<Renderer> {
 
 /** A renderer on a transparent canvas of its own, which only draws: it has no ticker, and hears no input. */
 export async function createOwnRenderer(caller: string, onFailure: () => void): Promise<Renderer> {
-  const renderer = await start().catch((cause: unknown) => {
-    onFailure();
-    throw new HudError('unsupported-renderer', caller, `Pixi could not start: ${messageOf(cause)}`, { cause });
-  });
+  const renderer = await started(start(), caller, onFailure);
   // A Pixi game on the same page has given every renderer an event system.
   renderer.events?.setTargetElement(null as never);
   const problem = unsuitability(renderer);
