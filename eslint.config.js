@@ -11,7 +11,7 @@ const SCRIPT_GLOBALS = [
 ];
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'bench/out', 'storybook-static']),
+  globalIgnores(['**/dist', 'storybook-static']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -61,7 +61,7 @@ export const formatNotes = ({ notes = [] }) => notes.map((note) => `- ${note}`).
 export function formatPictures({ reference, allowed, contenders, flaws, passed }) {
   const list = (items) => items.map(({ name, strays }) => `${name} (${strays})`).join(', ');
   return (
-    `Same-scene check ${passed ? 'passed' : '**FAILED** (screenshots are in bench/out)'}. ` +
+    `Same-scene check ${passed ? 'passed' : '**FAILED** (screenshots are in bench/dist)'}. ` +
     `Pixels unlike ${reference}'s in the worst tile, of ${allowed} allowed: ${list(contenders)}.` +
     (flaws.length > 0 ? ` In scenes made wrong on purpose, which must exceed that: ${list(flaws)}.` : '')
   );

@@ -17,7 +17,7 @@ const USAGE = `Usage: npm run soak -- [options]
 
   --frames 50000   the least to play. Each life is played to its end, and there are ${LEAST_SAMPLES} or more.
                    A short run may fail only because its caches are still filling.
-  --snapshots      saves the heap after each life in bench/out/soak, for Chromium's Memory panel to compare`;
+  --snapshots      saves the heap after each life in bench/dist/soak, for Chromium's Memory panel to compare`;
 
 const FOLDER = join(OUT_DIR, 'soak');
 /** Sounds run on the real clock, and hold their nodes until they end. */
